@@ -19,6 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <root>${maven.multiModuleProjectDirectory}</root>
     <tycho.version>4.0.13</tycho.version>
+    <ecj.version>3.44.0</ecj.version>
+    <annotations.version>2.4.100</annotations.version>
     <junit.version>5.14.5</junit.version>
     <!-- Keeps bundles that other builds installed in the local repository out of the target platform. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
@@ -74,7 +76,7 @@
               <extraClasspathElement>
                 <groupId>org.eclipse.jdt</groupId>
                 <artifactId>org.eclipse.jdt.annotation</artifactId>
-                <version>2.4.100</version>
+                <version>${annotations.version}</version>
               </extraClasspathElement>
             </extraClasspathElements>
           </configuration>
@@ -82,7 +84,7 @@
             <dependency>
               <groupId>org.eclipse.jdt</groupId>
               <artifactId>ecj</artifactId>
-              <version>3.44.0</version>
+              <version>${ecj.version}</version>
             </dependency>
           </dependencies>
         </plugin>

@@ -17,6 +17,8 @@
     <!-- Our bundles -->
     <dependency><groupId>org.linaxis</groupId><artifactId>org.linaxis.calc.ballscrew</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.linaxis</groupId><artifactId>org.linaxis.calc.bearings</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.linaxis</groupId><artifactId>org.linaxis.kinds</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.linaxis</groupId><artifactId>org.linaxis.calc.common</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.linaxis</groupId><artifactId>org.linaxis.calc.drive</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.linaxis</groupId><artifactId>org.linaxis.calc.duty</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.linaxis</groupId><artifactId>org.linaxis.calc.guides</artifactId><version>${project.version}</version></dependency>

@@ -8,13 +8,4 @@
   <extension point="org.eclipse.sirius.sessionManagerListener">
     <listener class="org.linaxis.sirius.runtime.LayoutHook"/>
   </extension>
-  <!-- Read only when an EMF viewer shows the model. The workbench has none. -->
-  <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
-    <factory uri="urn:linaxis:model:1" class="org.linaxis.sirius.items.AxisItemProviders"
-        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider
-          org.eclipse.emf.edit.provider.IStructuredItemContentProvider
-          org.eclipse.emf.edit.provider.ITreeItemContentProvider
-          org.eclipse.emf.edit.provider.IItemLabelProvider
-          org.eclipse.emf.edit.provider.IItemPropertySource"/>
-  </extension>
 </plugin>

@@ -6,6 +6,7 @@
   <!-- Our bundles -->
   <plugin id="org.linaxis.calc.ballscrew" version="0.0.0"/>
   <plugin id="org.linaxis.calc.bearings" version="0.0.0"/>
+  <plugin id="org.linaxis.calc.common" version="0.0.0"/>
   <plugin id="org.linaxis.calc.drive" version="0.0.0"/>
   <plugin id="org.linaxis.calc.duty" version="0.0.0"/>
   <plugin id="org.linaxis.calc.guides" version="0.0.0"/>
@@ -14,6 +15,7 @@
   <plugin id="org.linaxis.calc.supports" version="0.0.0"/>
   <plugin id="org.linaxis.catalogue" version="0.0.0"/>
   <plugin id="org.linaxis.engine" version="0.0.0"/>
+  <plugin id="org.linaxis.kinds" version="0.0.0"/>
   <plugin id="org.linaxis.mechanics" version="0.0.0"/>
   <plugin id="org.linaxis.model" version="0.0.0"/>
   <plugin id="org.linaxis.model.edit" version="0.0.0"/>

@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>linaxis-codegen</artifactId>
-  <description>Generates the model bundle's src-gen folder from the metamodel.</description>
+  <description>Generates the src-gen folders of the model and the engine from the metamodel.</description>
 
   <properties>
     <maven.test.skip>true</maven.test.skip>
@@ -102,7 +102,7 @@
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.linaxis.codegen.GenerateModel</argument>
-                <argument>${root}/bundles/org.linaxis.model</argument>
+                <argument>${root}/bundles</argument>
               </arguments>
             </configuration>
           </execution>

@@ -12,7 +12,24 @@
 
   <properties>
     <maven.test.skip>true</maven.test.skip>
+    <!-- The launcher runs before any bundle can be loaded, so it compiles this package of the model bundle for itself. -->
+    <shared.sources>${root}/bundles/org.linaxis.model/src/org/linaxis/model/home</shared.sources>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>org.eclipse.jdt.annotation</artifactId>
+      <version>${annotations.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>${ecj.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <finalName>launcher</finalName>
@@ -39,6 +56,15 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.build.sourceDirectory}</compileSourceRoot>
+                <compileSourceRoot>${shared.sources}</compileSourceRoot>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
           <!-- An old Java must be able to load the entry class, to be told that it is too old. -->
           <execution>
             <id>entry</id>
@@ -49,6 +75,40 @@
               <compileSourceRoots>
                 <compileSourceRoot>${project.basedir}/src/entry/java</compileSourceRoot>
               </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <!-- The compiler and the settings that Tycho uses for the bundles. -->
+          <execution>
+            <id>null-analysis</id>
+            <phase>process-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.eclipse.jdt.internal.compiler.batch.Main</argument>
+                <argument>-17</argument>
+                <argument>-proc:none</argument>
+                <argument>-failOnWarning</argument>
+                <argument>-encoding</argument>
+                <argument>UTF-8</argument>
+                <argument>-properties</argument>
+                <argument>${root}/config/compiler.prefs</argument>
+                <argument>-annotationpath</argument>
+                <argument>${root}/config/null-annotations</argument>
+                <argument>-d</argument>
+                <argument>none</argument>
+                <argument>${project.basedir}/src/main/java</argument>
+                <argument>${project.basedir}/src/entry/java</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -36,8 +36,8 @@
     <implementation class="org.linaxis.calc.drive.ScrewTorque"/>
     <service><provide interface="org.linaxis.engine.Calculation"/></service>
   </scr:component>
-  <scr:component name="org.linaxis.calc.drive.Transmission">
-    <implementation class="org.linaxis.calc.drive.Transmission"/>
+  <scr:component name="org.linaxis.calc.drive.TransmissionRatings">
+    <implementation class="org.linaxis.calc.drive.TransmissionRatings"/>
     <service><provide interface="org.linaxis.engine.Calculation"/></service>
   </scr:component>
   <scr:component name="org.linaxis.calc.drive.StopTorque">

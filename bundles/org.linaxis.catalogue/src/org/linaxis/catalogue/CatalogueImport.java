@@ -13,8 +13,23 @@ import org.linaxis.catalogue.table.Header;
 import org.linaxis.catalogue.table.ImportRefusal;
 import org.linaxis.catalogue.table.Records;
 import org.linaxis.catalogue.table.Source;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.Key;
+import org.linaxis.engine.parts.BallBushing;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.BushingHousing;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.CurvePoint;
+import org.linaxis.engine.parts.GuideShaft;
+import org.linaxis.engine.parts.Motor;
+import org.linaxis.engine.parts.PreloadMethod;
+import org.linaxis.engine.parts.RailBlock;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.TrapezoidalScrew;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.units.Numbers;
 
@@ -23,16 +38,16 @@ import org.linaxis.engine.units.Numbers;
  *
  * @param records the table, in the model's units
  */
-public record CatalogueImport(Kind kind, List<Entry> entries, Records records) {
+public record CatalogueImport(TableKind kind, List<Entry> entries, Records records) {
     /** Pairs of a figure and one that it must be below. */
-    private static final List<List<String>> BELOW = List.of(
-            List.of("rootDiameter", "nominalDiameter"),
-            List.of("ballDiameter", "nominalDiameter"),
-            List.of("pitch", "nominalDiameter"),
-            List.of("minPitchDiameter", "maxPitchDiameter"),
-            List.of("boreDiameter", "diameter"),
-            List.of("bore", "outerDiameter"),
-            List.of("bore", "seatDiameter"));
+    private static final List<List<Key<?>>> BELOW = List.of(
+            List.of(Screw.ROOT_DIAMETER, Screw.NOMINAL_DIAMETER),
+            List.of(BallScrew.BALL_DIAMETER, Screw.NOMINAL_DIAMETER),
+            List.of(TrapezoidalScrew.PITCH, Screw.NOMINAL_DIAMETER),
+            List.of(TrapezoidalScrew.MIN_PITCH_DIAMETER, TrapezoidalScrew.MAX_PITCH_DIAMETER),
+            List.of(GuideShaft.BORE_DIAMETER, GuideShaft.DIAMETER),
+            List.of(BallBushing.BORE, BallBushing.OUTER_DIAMETER),
+            List.of(BushingHousing.BORE, BushingHousing.SEAT_DIAMETER));
 
     /**
      * Reads a table of parts.
@@ -40,8 +55,8 @@ public record CatalogueImport(Kind kind, List<Entry> entries, Records records) {
      * @param kind what it lists, or null if its columns are to tell
      * @param name the series and source of the rows that state none
      */
-    public static CatalogueImport read(Source source, @Nullable Kind kind, String name) throws ImportRefusal {
-        Kind listed = kind != null ? kind : detect(source);
+    public static CatalogueImport read(Source source, @Nullable TableKind kind, String name) throws ImportRefusal {
+        TableKind listed = kind != null ? kind : detect(source);
         List<Column> columns = listed.columns();
         Records records = source.read(
                 columns,
@@ -53,11 +68,13 @@ public record CatalogueImport(Kind kind, List<Entry> entries, Records records) {
             Entry entry = entry(listed, line, name);
             String key = Designations.key(entry.designation());
             Integer first = firstRows.putIfAbsent(key, line.number());
-            if (line.has(Kind.CURVE_SPEED)) {
+            if (line.has(TableKind.CURVE_SPEED)) {
                 entry = withCurvePoint(entries.getOrDefault(key, entry), records, line, first != null);
             } else if (first != null) {
                 throw records.refusal(
-                        line, Kind.DESIGNATION, "\"" + entry.designation() + "\" is already in row " + first + ".");
+                        line,
+                        TableKind.DESIGNATION,
+                        "\"" + entry.designation() + "\" is already in row " + first + ".");
             }
             entries.put(key, entry);
         }
@@ -74,75 +91,87 @@ public record CatalogueImport(Kind kind, List<Entry> entries, Records records) {
         return notes;
     }
 
-    private static Kind detect(Source source) throws ImportRefusal {
-        Map<Kind, Header> headers = new LinkedHashMap<>();
-        Kind.all().forEach(kind -> source.header(kind.columns()).ifPresent(header -> headers.put(kind, header)));
+    private static TableKind detect(Source source) throws ImportRefusal {
+        Map<TableKind, Header> headers = new LinkedHashMap<>();
+        TableKind.all().forEach(kind -> source.header(kind.columns()).ifPresent(header -> headers.put(kind, header)));
         if (headers.isEmpty()) {
             throw source.noHeader("the designation and the parts' figures");
         }
-        List<Kind> shown = headers.entrySet().stream()
+        List<TableKind> shown = headers.entrySet().stream()
                 .filter(found -> found.getKey().isShownBy(found.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
         if (shown.size() != 1) {
-            throw new ImportRefusal("The columns do not tell what the table lists. Choose the type: "
-                    + (shown.isEmpty() ? Kind.all() : shown)
-                            .stream().map(Kind::id).collect(Collectors.joining(", ")) + ".");
+            throw new ImportRefusal(
+                    "The columns do not tell what the table lists. Choose the type: "
+                            + (shown.isEmpty() ? TableKind.all() : shown)
+                                    .stream().map(TableKind::id).collect(Collectors.joining(", "))
+                            + ".",
+                    true);
         }
         return shown.get(0);
     }
 
-    private static void check(Records records, Records.Line line, Kind kind, List<Column> columns)
+    private static void check(Records records, Records.Line line, TableKind kind, List<Column> columns)
             throws ImportRefusal {
         for (Column column : columns) {
             if (kind.required().contains(column.key())) {
                 records.require(line, column);
             }
         }
-        for (List<String> pair : BELOW) {
-            if (line.has(pair.get(1)) && line.number(pair.get(0)) >= line.number(pair.get(1))) {
+        for (List<Key<?>> pair : BELOW) {
+            if (line.has(pair.get(1).name())
+                    && line.number(pair.get(0).name())
+                            >= line.number(pair.get(1).name())) {
                 throw records.refusal(
                         line,
-                        pair.get(0),
-                        "it must be less than " + records.places().get(pair.get(1)) + ".");
+                        pair.get(0).name(),
+                        "it must be less than "
+                                + records.places().get(pair.get(1).name()) + ".");
             }
         }
     }
 
-    private static Entry entry(Kind kind, Records.Line line, String name) {
-        String series = line.text(Kind.SERIES).orElse(name);
-        String source = line.text(Kind.SOURCE).orElse(name);
-        String designation = line.text(Kind.DESIGNATION).orElseGet(() -> ballScrewSize(line));
-        Draft part =
-                draft(kind.type(), line, "").with(Kind.DESIGNATION, designation).with(Kind.SOURCE, source);
-        // A catalogue tells an open part from a closed one by giving the angle of its opening.
-        if (PartType.named(kind.type()).attributes().containsKey("open")
-                && !line.has("open")
-                && line.others().keySet().stream()
-                        .anyMatch(heading -> Column.plain(heading).startsWith("opening"))) {
-            part = part.with("open", true);
+    private static Entry entry(TableKind kind, Records.Line line, String name) {
+        String series = line.text(TableKind.SERIES).orElse(name);
+        String source = line.text(TableKind.SOURCE).orElse(name);
+        String designation = line.text(TableKind.DESIGNATION).orElseGet(() -> ballScrewSize(line));
+        Draft part = draft(kind.type(), line, "")
+                .with(TableKind.DESIGNATION, designation)
+                .with(TableKind.SOURCE, source);
+        return new Entry(series, designation, source, completed(part, line), line.others());
+    }
+
+    /** The row's part with what follows from its figures; for a ball screw, its nut too. */
+    private static List<Draft> completed(Draft part, Records.Line line) {
+        if (part.is(BallScrew.class)) {
+            Draft nut = draft(PartType.of(BallNut.class).name(), line, TableKind.NUT)
+                    .with(Component.DESIGNATION, part.get(Component.DESIGNATION).orElseThrow())
+                    .with(Component.SOURCE, part.get(Component.SOURCE).orElseThrow());
+            return List.of(Estimates.ballScrew(part), Estimates.ballNut(nut, part));
         }
-        List<Draft> parts =
-                switch (kind.type()) {
-                    case "BallScrew" -> {
-                        Draft nut = draft("BallNut", line, Kind.NUT)
-                                .with(Kind.DESIGNATION, designation)
-                                .with(Kind.SOURCE, source);
-                        yield List.of(Estimates.ballScrew(part), Estimates.ballNut(nut, part));
-                    }
-                    case "TrapezoidalScrew" -> List.of(Estimates.trapezoidalScrew(part));
-                    case "RailBlock" -> List.of(Estimates.railBlock(part));
-                    case "BallBushing" ->
-                        List.of(part.with(Kind.SERIES, line.text(Kind.SERIES).orElse(null)));
-                    case "BushingHousing" ->
-                        List.of(part.with(
-                                "bushingSeries",
-                                line.text("bushingSeries")
-                                        .map(list -> list.replace(" or ", ", "))
-                                        .orElse(null)));
-                    default -> List.of(part);
-                };
-        return new Entry(series, designation, source, parts, line.others());
+        if (part.is(TrapezoidalScrew.class)) {
+            return List.of(Estimates.trapezoidalScrew(part));
+        }
+        if (part.is(RailBlock.class)) {
+            return List.of(Estimates.railBlock(part));
+        }
+        if (part.is(BushingHousing.class)) {
+            return List.of(opened(
+                    part.get(BushingHousing.BUSHING_SERIES)
+                            .map(list -> part.with(BushingHousing.BUSHING_SERIES, list.replace(" or ", ", ")))
+                            .orElse(part),
+                    BushingHousing.OPEN,
+                    line));
+        }
+        return List.of(part.is(BallBushing.class) ? opened(part, BallBushing.OPEN, line) : part);
+    }
+
+    /** A catalogue tells an open part from a closed one by giving the angle of its opening. */
+    private static Draft opened(Draft part, AttributeKey<?, Boolean> open, Records.Line line) {
+        boolean slotted = line.others().keySet().stream()
+                .anyMatch(heading -> Column.plain(heading).startsWith("opening"));
+        return slotted && !part.has(open) ? part.with(open, true) : part;
     }
 
     private static Draft draft(String type, Records.Line line, String prefix) {
@@ -157,15 +186,16 @@ public record CatalogueImport(Kind kind, List<Entry> entries, Records records) {
 
     /** Stands in for the designation of a ball screw that has none: diameter x lead x ball - turns, and the kind of nut. */
     private static String ballScrewSize(Records.Line line) {
-        String size = Stream.of("nominalDiameter", "lead", "ballDiameter")
+        String size = Stream.of(Screw.NOMINAL_DIAMETER, Screw.LEAD, BallScrew.BALL_DIAMETER)
+                .map(Key::name)
                 .filter(line::has)
                 .map(key -> Numbers.exact(line.number(key)))
                 .collect(Collectors.joining("x"));
-        String turns = line.has("nut.loadedTurns") ? "-" + Numbers.exact(line.number("nut.loadedTurns")) : "";
+        String turns = TableKind.NUT + BallNut.LOADED_TURNS;
         return size
-                + turns
-                + line.text("nut.preloadMethod")
-                        .map(method -> method.equals("spacer") ? " double" : " single")
+                + (line.has(turns) ? "-" + Numbers.exact(line.number(turns)) : "")
+                + line.text(TableKind.NUT + BallNut.PRELOAD_METHOD)
+                        .map(method -> method.equals(PreloadMethod.SPACER.literal()) ? " double" : " single")
                         .orElse("");
     }
 
@@ -173,20 +203,18 @@ public record CatalogueImport(Kind kind, List<Entry> entries, Records records) {
     private static Entry withCurvePoint(Entry entry, Records records, Records.Line line, boolean seen)
             throws ImportRefusal {
         Draft motor = entry.parts().get(0);
-        List<Draft> curve = new ArrayList<>(Drafts.children(motor, "curve"));
-        double speed = line.number(Kind.CURVE_SPEED);
-        if (seen && (curve.isEmpty() || speed <= Drafts.number(curve.get(curve.size() - 1), "speed"))) {
+        List<Draft> curve = new ArrayList<>(motor.children(Motor.CURVE));
+        double speed = line.number(TableKind.CURVE_SPEED);
+        if (seen && (curve.isEmpty() || speed <= Drafts.number(curve.get(curve.size() - 1), CurvePoint.SPEED))) {
             throw records.refusal(
                     line,
-                    Kind.CURVE_SPEED,
+                    TableKind.CURVE_SPEED,
                     "each row of " + entry.designation() + " needs a higher speed than the one before.");
         }
-        curve.add(Draft.of("CurvePoint")
-                .with("speed", speed)
-                .with("continuousTorque", line.values().get("continuousTorque"))
-                .with("peakTorque", line.values().get("peakTorque")));
-        Draft curved =
-                motor.with("continuousTorque", null).with("peakTorque", null).withChildren("curve", curve);
+        curve.add(draft(PartType.of(CurvePoint.class).name(), line, "").with(CurvePoint.SPEED, speed));
+        Draft curved = motor.without(Motor.CONTINUOUS_TORQUE)
+                .without(Motor.PEAK_TORQUE)
+                .withChildren(Motor.CURVE, curve);
         return new Entry(entry.series(), entry.designation(), entry.source(), List.of(curved), entry.details());
     }
 }

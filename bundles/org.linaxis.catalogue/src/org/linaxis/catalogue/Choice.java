@@ -2,14 +2,26 @@ package org.linaxis.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.linaxis.engine.Catalogue.Entry;
+import org.linaxis.engine.ChildKey;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.ProfileRailGuide;
+import org.linaxis.engine.parts.RoundShaftGuide;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.SlidingNut;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.PartType;
 
 /**
@@ -20,28 +32,31 @@ public final class Choice {
     private Choice() {}
 
     /** The edits that choose a row. A bearing, support or limit switch is added beside those that are there. */
-    public static List<Edit> edits(Part axis, Entry entry) {
+    public static List<Edit> edits(Axis axis, Entry entry) {
         return Drafts.edits(axis, apply(axis.draft(), entry));
     }
 
     /** The edits that choose a row for one of the axis's parts. */
-    public static List<Edit> edits(Part axis, Part target, Entry entry) {
+    public static List<Edit> edits(Axis axis, Part target, Entry entry) {
         return edits(axis, target, new Designations.Match(entry, OptionalDouble.empty()));
     }
 
     /** The edits for a typed designation, whose length becomes the screw's or the guide's. */
-    public static List<Edit> edits(Part axis, Part target, Designations.Match match) {
+    public static List<Edit> edits(Axis axis, Part target, Designations.Match match) {
         Draft changed = axis.draft();
         for (Draft part : match.entry().parts()) {
             changed = place(changed, part, indexOf(axis, target, part));
         }
         changed = withMatchingNut(axis.draft(), changed, match.entry());
         if (match.length().isPresent()) {
-            String slot = PartSearch.offers(match.entry(), "Screw") ? "screw" : "guide";
-            Draft cut = Drafts.child(changed, slot)
-                    .orElseThrow()
-                    .with("length", match.length().getAsDouble());
-            changed = changed.withChild(slot, Drafts.mark(cut, "length", false));
+            boolean screw = PartSearch.offers(match.entry(), Screw.class);
+            ChildKey<Axis> slot = screw ? Axis.SCREW : Axis.GUIDE;
+            changed = changed.withChild(
+                    slot,
+                    Drafts.settle(
+                            changed.child(slot).orElseThrow(),
+                            screw ? Screw.LENGTH : Guide.LENGTH,
+                            match.length().getAsDouble()));
         }
         return Drafts.edits(axis, changed);
     }
@@ -60,14 +75,14 @@ public final class Choice {
         return Mounting.replace(old, chosen);
     }
 
-    private static Optional<PartType.Slot> slotFor(String parentType, Draft part) {
-        return PartType.named(parentType).slots().values().stream()
-                .filter(slot -> Drafts.is(part, slot.type()))
+    private static Optional<PartType.Slot> slotFor(PartType parent, Draft part) {
+        return parent.slots().values().stream()
+                .filter(slot -> PartType.named(part.type()).kinds().contains(slot.type()))
                 .findFirst();
     }
 
-    private static int indexOf(Part axis, Part target, Draft part) {
-        return slotFor("Axis", part)
+    private static int indexOf(Axis axis, Part target, Draft part) {
+        return slotFor(PartType.of(Axis.class), part)
                 .map(slot -> axis.children(slot.name()).stream()
                         .map(Part::path)
                         .toList()
@@ -76,26 +91,32 @@ public final class Choice {
     }
 
     private static Draft place(Draft axis, Draft part, int index) {
-        if (slotFor("Axis", part).isPresent()) {
+        if (slotFor(PartType.of(Axis.class), part).isPresent()) {
             return put(axis, part, index);
         }
-        String holderType = Stream.of("Drive", "ProfileRailGuide", "RoundShaftGuide")
+        PartType holderType = Stream.of(
+                        PartType.of(Drive.class),
+                        PartType.of(ProfileRailGuide.class),
+                        PartType.of(RoundShaftGuide.class))
                 .filter(type -> slotFor(type, part).isPresent())
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("an axis has no place for a " + part.type()));
-        String slot = holderType.equals("Drive") ? "drive" : "guide";
-        Draft holder = Drafts.child(axis, slot).orElse(Draft.of(holderType));
-        if (!holder.type().equals(holderType)) {
+        ChildKey<Axis> slot = holderType.is(Drive.class) ? Axis.DRIVE : Axis.GUIDE;
+        Draft holder = axis.child(slot).orElse(Draft.of(holderType.view()));
+        if (!holder.is(holderType.view())) {
             // Rails in place of shafts, or the reverse, keep the layout.
             holder = Mounting.keep(
-                    holder, Draft.of(holderType), name -> !name.equals("designation") && !name.equals("source"));
+                    holder,
+                    Draft.of(holderType.view()),
+                    name -> !Mounting.names(Component.DESIGNATION, Component.SOURCE)
+                            .contains(name));
         }
         return axis.withChild(slot, put(holder, part, -1));
     }
 
     private static Draft put(Draft parent, Draft part, int index) {
-        PartType.Slot slot = slotFor(parent.type(), part).orElseThrow();
-        List<Draft> siblings = new ArrayList<>(Drafts.children(parent, slot.name()));
+        PartType.Slot slot = slotFor(PartType.named(parent.type()), part).orElseThrow();
+        List<Draft> siblings = new ArrayList<>(parent.children().getOrDefault(slot.name(), List.of()));
         int replaced = slot.many() ? index : siblings.size() - 1;
         if (replaced < 0) {
             siblings.add(part);
@@ -107,20 +128,19 @@ public final class Choice {
 
     /** After a screw without a nut was chosen, takes from the old nut what belonged to the old thread. */
     private static Draft withMatchingNut(Draft before, Draft axis, Entry entry) {
-        Optional<Draft> oldNut = Drafts.child(axis, "nut");
-        if (oldNut.isEmpty() || !PartSearch.offers(entry, "Screw") || PartSearch.offers(entry, "Nut")) {
+        Optional<Draft> oldNut = axis.child(Axis.NUT);
+        if (oldNut.isEmpty() || !PartSearch.offers(entry, Screw.class) || PartSearch.offers(entry, Nut.class)) {
             return axis;
         }
         Draft nut = oldNut.get();
-        Draft screw = Drafts.child(axis, "screw").orElseThrow();
-        Draft oldScrew = Drafts.child(before, "screw").orElse(Draft.of(screw.type()));
-        String type = Drafts.is(screw, "BallScrew") ? "BallNut" : "SlidingNut";
-        if (!nut.type().equals(type)) {
-            return axis.withChild("nut", Mounting.replace(nut, Draft.of(type)));
+        Draft screw = axis.child(Axis.SCREW).orElseThrow();
+        Draft oldScrew = before.child(Axis.SCREW).orElse(Draft.of(screw.type()));
+        Class<? extends Nut> type = screw.is(BallScrew.class) ? BallNut.class : SlidingNut.class;
+        if (!nut.is(type)) {
+            return axis.withChild(Axis.NUT, Mounting.replace(nut, Draft.of(type)));
         }
-        boolean sameThread = Stream.of("nominalDiameter", "lead")
-                .allMatch(name -> Objects.equals(
-                        screw.values().get(name), oldScrew.values().get(name)));
-        return sameThread ? axis : axis.withChild("nut", Nuts.forOtherThread(nut, oldScrew, screw));
+        boolean sameThread = Stream.of(Screw.NOMINAL_DIAMETER, Screw.LEAD)
+                .allMatch(key -> screw.get(key).equals(oldScrew.get(key)));
+        return sameThread ? axis : axis.withChild(Axis.NUT, Nuts.forOtherThread(nut, oldScrew, screw));
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,7 +18,9 @@ import org.linaxis.catalogue.table.ImportRefusal;
 import org.linaxis.catalogue.table.Records;
 import org.linaxis.catalogue.table.Source;
 import org.linaxis.engine.Catalogue;
+import org.linaxis.engine.parts.BallBushing;
 import org.linaxis.engine.units.Numbers;
+import org.linaxis.model.home.HomeFolder;
 import org.linaxis.model.io.AtomicFiles;
 
 /** The catalogues that the user has imported. Each is a clean CSV file in a folder of the user's: NAME.TYPE.csv. */
@@ -33,19 +34,13 @@ public final class CompanyCatalogue implements Catalogue {
     private final Path folder;
     private Content content = new Content(List.of(), List.of(), List.of());
 
-    /** The catalogues in {@code catalogues} under LINAXIS_HOME, or under {@code .linaxis} in the user's home. */
+    /** The catalogues in {@code catalogues} under the user's folder. */
     public CompanyCatalogue() {
-        this(home(System.getenv()).resolve("catalogues"));
+        this(HomeFolder.current().resolve("catalogues"));
     }
 
     public CompanyCatalogue(Path folder) {
         this.folder = folder;
-    }
-
-    static Path home(Map<String, String> environment) {
-        String chosen = environment.get("LINAXIS_HOME");
-        String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-        return chosen == null || chosen.isBlank() ? Path.of(home, ".linaxis") : Path.of(chosen);
     }
 
     @Override
@@ -59,7 +54,7 @@ public final class CompanyCatalogue implements Catalogue {
     }
 
     /** The file that a catalogue of this name and kind is stored in. Deleting it removes the catalogue. */
-    public Path file(String name, Kind kind) {
+    public Path file(String name, TableKind kind) {
         String safe = name.replaceAll("[^A-Za-z0-9_-]+", "-");
         if (!safe.equals(name) || safe.isEmpty() || safe.length() > LONGEST_NAME) {
             // Names that differ only in what a file's name cannot hold must not replace one another.
@@ -74,13 +69,13 @@ public final class CompanyCatalogue implements Catalogue {
         Records records = imported.records();
         List<Column> columns = imported.kind().columns().stream()
                 .filter(column -> records.has(column.key())
-                        || column.key().equals(Kind.SERIES) && !isBushing(imported)
-                        || column.key().equals(Kind.SOURCE))
+                        || column.key().equals(TableKind.SERIES) && !isBushing(imported)
+                        || column.key().equals(TableKind.SOURCE))
                 .toList();
         // The byte order mark makes spreadsheets read it as UTF-8.
         StringBuilder text = new StringBuilder("\uFEFF");
         try (CSVPrinter out = new CSVPrinter(text, CSVFormat.DEFAULT)) {
-            out.printRecord(Stream.concat(columns.stream().map(Column::heading), records.others().stream())
+            out.printRecord(Stream.concat(columns.stream().map(Column::storedHeading), records.others().stream())
                     .toList());
             for (Records.Line line : records.lines()) {
                 out.printRecord(Stream.concat(
@@ -96,11 +91,12 @@ public final class CompanyCatalogue implements Catalogue {
 
     /** A bushing's series decides which housings take it, so none may be made up for it. */
     private static boolean isBushing(CatalogueImport imported) {
-        return imported.kind().type().equals("BallBushing");
+        return imported.kind().view() == BallBushing.class;
     }
 
     private static String cell(Records.Line line, String key, String name) {
-        Object value = line.values().getOrDefault(key, key.equals(Kind.SERIES) || key.equals(Kind.SOURCE) ? name : "");
+        Object value = line.values()
+                .getOrDefault(key, key.equals(TableKind.SERIES) || key.equals(TableKind.SOURCE) ? name : "");
         return value instanceof Double number ? Numbers.exact(number) : value.toString();
     }
 
@@ -139,7 +135,7 @@ public final class CompanyCatalogue implements Catalogue {
         List<String> problems = new ArrayList<>();
         for (Path file : files) {
             Matcher name = FILE_NAME.matcher(file.getFileName().toString());
-            Kind kind = name.matches() ? Kind.named(name.group(2)).orElse(null) : null;
+            TableKind kind = name.matches() ? TableKind.named(name.group(2)).orElse(null) : null;
             try {
                 Source source = Source.of(file, ImportOptions.DETECT);
                 entries.addAll(CatalogueImport.read(

@@ -7,9 +7,15 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.linaxis.engine.Catalogue.Entry;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.GuideShaft;
+import org.linaxis.engine.parts.Screw;
 
 /** Understands designations as people type them. */
 public final class Designations {
+    /** What follows the designation of a part whose figures are no longer the catalogue's. */
+    public static final String MODIFIED = " (modified)";
+
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
     private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d)[\\s\\p{Pd}_/]+(?=\\d)");
     private static final Pattern LEADING_ZEROS = Pattern.compile("(?<![\\d.])0+(?=\\d)");
@@ -48,7 +54,7 @@ public final class Designations {
             return exact;
         }
         List<Entry> byLength = entries.stream()
-                .filter(entry -> PartSearch.offers(entry, "GuideShaft") || PartSearch.offers(entry, "Screw"))
+                .filter(entry -> PartSearch.offers(entry, GuideShaft.class) || PartSearch.offers(entry, Screw.class))
                 .toList();
         return matches(cut.group(1), byLength, OptionalDouble.of(Double.parseDouble(cut.group(2))));
     }
@@ -62,7 +68,14 @@ public final class Designations {
     }
 
     private static boolean isWithoutPoint(Entry entry, String key) {
-        return PartSearch.offers(entry, "Bearing")
+        return PartSearch.offers(entry, Bearing.class)
                 && key(entry.designation().replace('.', '-')).equals(key);
+    }
+
+    /** The designation without the note that the part was modified. */
+    public static String unmodified(String designation) {
+        return designation.endsWith(MODIFIED)
+                ? designation.substring(0, designation.length() - MODIFIED.length())
+                : designation;
     }
 }

@@ -1,8 +1,18 @@
 package org.linaxis.catalogue;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.PreloadMethod;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.TrapezoidalScrew;
+import org.linaxis.engine.snapshot.Drafts;
 
 /** Fills in what follows from a row's figures, and, marked as assumed, what the calculations need and the row lacks. */
 final class Estimates {
@@ -12,45 +22,46 @@ final class Estimates {
     private Estimates() {}
 
     static Draft ballScrew(Draft screw) {
-        double nominal = Drafts.number(screw, "nominalDiameter");
-        double ball = Drafts.number(screw, "ballDiameter");
-        Draft result = guess(screw, "pitchDiameter", nominal);
+        double nominal = Drafts.number(screw, Screw.NOMINAL_DIAMETER);
+        double ball = Drafts.number(screw, BallScrew.BALL_DIAMETER);
+        Draft result = guess(screw, Screw.PITCH_DIAMETER, nominal);
         // No stock row that states a root diameter has a thinner one than this.
         return guess(
-                result, "rootDiameter", Math.floor(10 * (Drafts.number(result, "pitchDiameter") - 1.08 * ball)) / 10);
+                result,
+                Screw.ROOT_DIAMETER,
+                Math.floor(10 * (Drafts.number(result, Screw.PITCH_DIAMETER) - 1.08 * ball)) / 10);
     }
 
     /** The body's size: room for the balls and their return, and a spare turn and the wipers in each half. */
     static Draft ballNut(Draft nut, Draft screw) {
-        double ball = Drafts.number(screw, "ballDiameter");
-        double half = (Drafts.number(nut, "loadedTurns") + 1) * Drafts.number(screw, "lead") + 3 * ball;
-        int halves = "spacer".equals(nut.values().get("preloadMethod")) ? 2 : 1;
-        Draft result =
-                guess(nut, "outerDiameter", Math.ceil(1.15 * Drafts.number(screw, "nominalDiameter") + 3 * ball));
-        return guess(result, "length", Math.ceil(halves * half));
+        double ball = Drafts.number(screw, BallScrew.BALL_DIAMETER);
+        double half = (Drafts.number(nut, BallNut.LOADED_TURNS) + 1) * Drafts.number(screw, Screw.LEAD) + 3 * ball;
+        int halves = nut.get(BallNut.PRELOAD_METHOD).equals(Optional.of(PreloadMethod.SPACER)) ? 2 : 1;
+        Draft result = guess(
+                nut, Nut.OUTER_DIAMETER, Math.ceil(1.15 * Drafts.number(screw, Screw.NOMINAL_DIAMETER) + 3 * ball));
+        return guess(result, Screw.LENGTH, Math.ceil(halves * half));
     }
 
     /** The basic pitch diameter d − P/2 lies above the screw's limits, which allow for clearance. */
     static Draft trapezoidalScrew(Draft screw) {
-        double nominal = Drafts.number(screw, "nominalDiameter");
-        double pitch = Drafts.number(screw, "pitch");
-        Draft result =
-                screw.values().containsKey("pitchDiameter") ? screw : screw.with("pitchDiameter", nominal - pitch / 2);
+        double nominal = Drafts.number(screw, Screw.NOMINAL_DIAMETER);
+        double pitch = Drafts.number(screw, TrapezoidalScrew.PITCH);
+        Draft result = screw.has(Screw.PITCH_DIAMETER) ? screw : screw.with(Screw.PITCH_DIAMETER, nominal - pitch / 2);
         double crestClearance = pitch < 2 ? 0.15 : pitch < 6 ? 0.25 : pitch < 14 ? 0.5 : 1;
-        return guess(guess(result, "lead", pitch), "rootDiameter", nominal - pitch - 2 * crestClearance);
+        return guess(guess(result, Screw.LEAD, pitch), Screw.ROOT_DIAMETER, nominal - pitch - 2 * crestClearance);
     }
 
     static Draft railBlock(Draft block) {
-        Matcher size = BLOCK_SIZE.matcher(String.valueOf(block.values().get("designation")));
+        Matcher size = BLOCK_SIZE.matcher(block.get(Component.DESIGNATION).orElse(""));
         return size.matches()
                 ? guess(
                         block,
-                        "length",
+                        Screw.LENGTH,
                         Integer.parseInt(size.group(1)) * (size.group(2).isEmpty() ? 4 : 5))
                 : block;
     }
 
-    private static Draft guess(Draft draft, String attribute, double value) {
-        return value > 0 && !draft.values().containsKey(attribute) ? Drafts.assume(draft, attribute, value) : draft;
+    private static Draft guess(Draft draft, AttributeKey<?, Double> key, double value) {
+        return value > 0 ? Drafts.guess(draft, key, value) : draft;
     }
 }

@@ -1,87 +1,73 @@
 package org.linaxis.catalogue;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.Key;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.snapshot.Assumed;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.PartType;
+import org.linaxis.kinds.Kinds;
+import org.linaxis.kinds.parts.BallNutKind;
 
 /** What is the designer's rather than the maker's, and so stays when another catalogue part takes a part's place. */
 final class Mounting {
-    /** By type: the attributes that no catalogue states. */
-    private static final Map<String, Set<String>> DESIGNERS = Map.of(
-            "Element", Set.of("name", "id"),
-            "Screw", Set.of("length", "pretension"),
-            "Nut", Set.of("restraint"),
-            "SlidingNut", Set.of("lubricated", "collarDiameter", "collarFriction"),
-            "Bearing", Set.of("position", "fixity", "locating", "width"),
-            "EndHolder", Set.of("fixity"),
-            "Brake", Set.of("location"),
-            "Lever", Set.of("force"),
-            "LimitSwitch", Set.of("position"),
-            "Support",
-                    Set.of(
-                            "position",
-                            "clearance",
-                            "rodLength",
-                            "ropeLength",
-                            "gap",
-                            "offset",
-                            "leftStop",
-                            "rightStop"));
+    private static final Set<String> IDENTITY = names(Element.NAME, Element.ID);
+    private static final Set<String> BORE =
+            names(Screw.BORE_DIAMETER, Screw.CORE_MATERIAL, Screw.CORE_MODULUS, Screw.CORE_DENSITY);
 
-    /** What a screw is ordered or machined to, whatever its size. A catalogue that states one of these wins. */
-    private static final Set<String> ORDERED =
-            Set.of("toleranceClass", "straightness", "boreDiameter", "coreMaterial", "coreModulus", "coreDensity");
-
-    private static final Set<String> BORE = Set.of("boreDiameter", "coreMaterial", "coreModulus", "coreDensity");
-    private static final List<String> NOTES = List.of("comments", "waivers", "data");
+    /** With the bore, what a screw is ordered or machined to, whatever its size. A catalogue that states one of these wins. */
+    private static final Set<String> GRADE = names(BallScrew.TOLERANCE_CLASS, Screw.STRAIGHTNESS);
 
     private Mounting() {}
 
+    static Set<String> names(Key<?>... keys) {
+        return Stream.of(keys).map(Key::name).collect(Collectors.toUnmodifiableSet());
+    }
+
     static boolean isDesigners(PartType type, String attribute) {
-        return type.kinds().stream()
-                .anyMatch(kind -> DESIGNERS.getOrDefault(kind, Set.of()).contains(attribute));
+        return IDENTITY.contains(attribute)
+                || Kinds.of(type).designers().stream()
+                        .anyMatch(key -> key.name().equals(attribute));
     }
 
     /** The chosen part, mounted as the old one was. */
     static Draft replace(Draft old, Draft chosen) {
         PartType type = PartType.named(chosen.type());
         Draft result = keep(old, chosen, name -> isDesigners(type, name) || staysOrdered(old, chosen, name));
-        double preloadShare = Drafts.number(old, "BallNut", "preload") / Drafts.number(old, "BallNut", "dynamicRating");
-        double preload = Math.rint(preloadShare * Drafts.number(chosen, "BallNut", "dynamicRating"));
-        if (preload > 0 && !chosen.values().containsKey("preload") && Drafts.isPreloaded(chosen)) {
-            result = Drafts.assume(result, "preload", preload);
+        if (old.is(BallNut.class) && BallNutKind.isPreloaded(chosen) && !chosen.has(BallNut.PRELOAD)) {
+            double share = Drafts.number(old, BallNut.PRELOAD) / Drafts.number(old, BallNut.DYNAMIC_RATING);
+            double preload = Math.rint(share * Drafts.number(chosen, BallNut.DYNAMIC_RATING));
+            return preload > 0 ? result.assuming(BallNut.PRELOAD, preload) : result;
         }
         return result;
     }
 
     private static boolean staysOrdered(Draft old, Draft chosen, String name) {
-        boolean boreFits = Drafts.number(old, "Screw", "boreDiameter") < Drafts.number(chosen, "Screw", "rootDiameter");
+        boolean boreFits = Drafts.number(old, Screw.BORE_DIAMETER) < Drafts.number(chosen, Screw.ROOT_DIAMETER);
         return old.type().equals(chosen.type())
-                && Drafts.is(old, "Screw")
-                && ORDERED.contains(name)
-                && (boreFits || !BORE.contains(name));
+                && old.is(Screw.class)
+                && (GRADE.contains(name) || boreFits && BORE.contains(name));
     }
 
     /** Carries over the notes, and those of the old element's attributes that pass the test and that the new one only guesses or lacks. */
     static Draft keep(Draft old, Draft fresh, Predicate<String> kept) {
-        Set<String> attributes = PartType.named(fresh.type()).attributes().keySet();
         Draft result = fresh;
-        for (String name : attributes) {
+        for (String name : PartType.named(fresh.type()).attributes().keySet()) {
             Object value = old.values().get(name);
             boolean open =
                     !fresh.values().containsKey(name) || Assumed.names(fresh).contains(name);
-            if (value != null && open && !name.equals("assumed") && kept.test(name)) {
-                result = Drafts.mark(
+            if (value != null && open && !name.equals(Element.ASSUMED.name()) && kept.test(name)) {
+                result = Assumed.mark(
                         result.with(name, value), name, Assumed.names(old).contains(name));
             }
         }
-        for (String slot : NOTES) {
-            result = result.withChildren(slot, Drafts.children(old, slot));
-        }
-        return result;
+        return Drafts.withNotesOf(old, result);
     }
 }

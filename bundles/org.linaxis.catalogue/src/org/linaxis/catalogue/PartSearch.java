@@ -7,8 +7,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.linaxis.catalogue.table.Column;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.ShaftMount;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.PartType;
 
 /** Narrows down catalogue rows. Each method returns a new search. */
@@ -25,12 +29,12 @@ public record PartSearch(List<Entry> entries) {
     }
 
     /** Whether the row fills in an element of this type, which may be abstract, as {@code Screw} is. */
-    public static boolean offers(Entry entry, String type) {
-        return entry.parts().stream().anyMatch(part -> Drafts.is(part, type));
+    public static boolean offers(Entry entry, Class<? extends Part> type) {
+        return entry.parts().stream().anyMatch(part -> part.is(type));
     }
 
     /** A figure of the first of the row's parts that has it, or NaN. */
-    public static double number(Entry entry, String attribute) {
+    public static double number(Entry entry, AttributeKey<?, Double> attribute) {
         return entry.parts().stream()
                 .mapToDouble(part -> Drafts.number(part, attribute))
                 .filter(value -> !Double.isNaN(value))
@@ -42,14 +46,18 @@ public record PartSearch(List<Entry> entries) {
         return new PartSearch(entries.stream().filter(test).toList());
     }
 
-    public PartSearch ofType(String type) {
+    public PartSearch ofType(Class<? extends Part> type) {
         return where(entry -> offers(entry, type));
     }
 
     /** The rows that can take this part's place: a trapezoidal screw can take a ball screw's. */
     public PartSearch replacing(Part part) {
         return ofType(
-                Stream.of("Screw", "ShaftMount").filter(part::is).findFirst().orElse(part.type()));
+                part instanceof Screw
+                        ? Screw.class
+                        : part instanceof ShaftMount
+                                ? ShaftMount.class
+                                : PartType.of(part).view());
     }
 
     public PartSearch inSeries(String series) {
@@ -57,14 +65,15 @@ public record PartSearch(List<Entry> entries) {
     }
 
     /** The rows whose figure lies within the bounds, in the model's unit. */
-    public PartSearch between(String attribute, double least, double greatest) {
+    public PartSearch between(AttributeKey<?, Double> attribute, double least, double greatest) {
         return where(entry -> number(entry, attribute) >= least && number(entry, attribute) <= greatest);
     }
 
     /** By rising figures, the first deciding. Rows without a figure come last. */
-    public PartSearch sortedBy(String... attributes) {
+    @SafeVarargs
+    public final PartSearch sortedBy(AttributeKey<?, Double>... attributes) {
         Comparator<Entry> order = (first, second) -> 0;
-        for (String attribute : attributes) {
+        for (AttributeKey<?, Double> attribute : attributes) {
             order = order.thenComparingDouble(entry -> number(entry, attribute));
         }
         return new PartSearch(entries.stream().sorted(order).toList());

@@ -38,7 +38,7 @@ public final class StockCatalogue implements Catalogue {
     private static List<Entry> read(String table, String type) {
         try (InputStream in = StockCatalogue.class.getResourceAsStream("stock/" + table + ".csv")) {
             Source source = Source.of(Objects.requireNonNull(in).readAllBytes(), ImportOptions.DETECT);
-            return CatalogueImport.read(source, Kind.named(type).orElseThrow(), table)
+            return CatalogueImport.read(source, TableKind.named(type).orElseThrow(), table)
                     .entries();
         } catch (IOException | ImportRefusal e) {
             throw new IllegalStateException("the stock table " + table + " is damaged", e);

@@ -84,8 +84,8 @@ public final class ChartPainter {
                 chart.note());
     }
 
-    private static Quantity bare(Quantity quantity) {
-        return quantity.unit().isEmpty() ? quantity : new Quantity(quantity.unit(), "", quantity.range());
+    private static Variable bare(Variable variable) {
+        return variable.unit().isEmpty() ? variable : new Variable(variable.unit(), "", variable.range());
     }
 
     private static JFreeChart build(Chart chart, Look look, double width, double height) {

@@ -42,8 +42,8 @@ record Look(Theme theme) {
         return colour(own == Ink.NONE ? FAMILY.get((int) (before % FAMILY.size())) : own);
     }
 
-    <A extends Axis> A styled(A axis, Quantity quantity) {
-        axis.setLabel(quantity.heading().isEmpty() ? null : Text.plain(quantity.heading()));
+    <A extends Axis> A styled(A axis, Variable variable) {
+        axis.setLabel(variable.heading().isEmpty() ? null : Text.plain(variable.heading()));
         axis.setLabelFont(PLAIN);
         axis.setLabelPaint(colour(Ink.TEXT));
         axis.setTickLabelFont(SMALL);

@@ -71,7 +71,7 @@ final class Plots {
             plot.setRenderer(i, renderer(series, look.colour(chart, i), look));
             plot.mapDatasetToRangeAxis(i, series.right() && chart.right().isPresent() ? 1 : 0);
         }
-        if (chart.y().range() == Quantity.Range.FROM_ZERO
+        if (chart.y().range() == Variable.Range.FROM_ZERO
                 && chart.right()
                         .filter(right -> right.range() == chart.y().range())
                         .isPresent()) {

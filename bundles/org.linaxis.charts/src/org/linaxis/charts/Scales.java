@@ -29,26 +29,26 @@ final class Scales {
 
     private Scales() {}
 
-    static ValueAxis of(Quantity quantity, Look look) {
-        if (quantity.range() == Quantity.Range.LOGARITHMIC) {
-            return look.styled(new Decades(), quantity);
+    static ValueAxis of(Variable variable, Look look) {
+        if (variable.range() == Variable.Range.LOGARITHMIC) {
+            return look.styled(new Decades(), variable);
         }
         NumberAxis axis = new NumberAxis();
-        axis.setAutoRangeIncludesZero(quantity.range() == Quantity.Range.FROM_ZERO);
+        axis.setAutoRangeIncludesZero(variable.range() == Variable.Range.FROM_ZERO);
         axis.setNumberFormatOverride(new TickFormat());
         // The padding sets how close the ticks may come.
         axis.setTickLabelInsets(new RectangleInsets(4, 5, 6, 5));
-        return look.styled(axis, quantity);
+        return look.styled(axis, variable);
     }
 
     /**
      * An axis over these values, with a share of their span to spare at each end. The library's own choice of range
      * fails on a figure that never changes.
      */
-    static ValueAxis over(DoubleStream values, double spare, Quantity quantity, Look look) {
-        boolean logarithmic = quantity.range() == Quantity.Range.LOGARITHMIC;
-        boolean fromZero = quantity.range() == Quantity.Range.FROM_ZERO;
-        DoubleSummaryStatistics all = values.filter(quantity::shows)
+    static ValueAxis over(DoubleStream values, double spare, Variable variable, Look look) {
+        boolean logarithmic = variable.range() == Variable.Range.LOGARITHMIC;
+        boolean fromZero = variable.range() == Variable.Range.FROM_ZERO;
+        DoubleSummaryStatistics all = values.filter(variable::shows)
                 .map(value -> logarithmic ? Math.log10(value) : value)
                 .summaryStatistics();
         boolean restsOnZero = fromZero && all.getMin() > 0;
@@ -60,7 +60,7 @@ final class Scales {
         double margin = span > FLAT * size ? spare * span : logarithmic || size == 0 ? 1 : size / 10;
         double low = restsOnZero ? 0 : all.getMin() - margin;
         double high = all.getMax() + margin;
-        ValueAxis axis = of(quantity, look);
+        ValueAxis axis = of(variable, look);
         axis.setRange(logarithmic ? Math.pow(10, low) : low, logarithmic ? Math.pow(10, high) : high);
         return axis;
     }

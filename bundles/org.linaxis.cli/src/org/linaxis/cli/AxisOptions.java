@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.units.Quantities;
 import org.linaxis.engine.units.UnreadableQuantity;
@@ -29,11 +30,12 @@ final class AxisOptions {
     ProfileOption profile = new ProfileOption();
 
     /** The file, all of which must be readable. */
-    Design load(Engine engine) throws Refusal, RefusedFile {
+    Design load(Engine engine, UnitSystem units) throws Refusal, RefusedFile {
         Design design = profile.load(file).whole();
         List<Design.Problem> problems = design.problems(engine);
         if (!problems.isEmpty()) {
-            throw new Refusal(problems.stream().map(Design.Problem::text).collect(Collectors.joining("\n")));
+            throw new Refusal(
+                    problems.stream().map(problem -> problem.text(units)).collect(Collectors.joining("\n")));
         }
         if (design.axes(name).isEmpty()) {
             throw new Refusal(design.name() + ": The file has no axes.");
@@ -42,16 +44,16 @@ final class AxisOptions {
     }
 
     /** The one axis that is meant. */
-    Part single(Design design) throws Refusal, RefusedFile {
-        List<Part> axes = design.axes(name);
+    Axis single(Design design) throws Refusal, RefusedFile {
+        List<Axis> axes = design.axes(name);
         if (axes.size() > 1) {
             throw new Refusal(design.name() + ": The file has " + axes.size() + " axes; name one with --axis.");
         }
         return axes.get(0);
     }
 
-    static String nameOf(Part axis) {
-        return axis.text("name").filter(text -> !text.isBlank()).orElse(axis.label());
+    static String nameOf(Axis axis) {
+        return axis.name().filter(text -> !text.isBlank()).orElse(axis.label());
     }
 
     /** Reads a figure as it is typed, such as "1.5 m". */

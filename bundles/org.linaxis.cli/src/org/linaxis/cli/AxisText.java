@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
+import org.linaxis.engine.runtime.Limits;
 import org.linaxis.engine.units.Numbers;
 
 /** The findings of one axis as text, in columns of verdict, margin and words. */
@@ -22,9 +27,13 @@ final class AxisText {
     private final Design design;
     private final AxisResult result;
     private final boolean all;
+    private final UnitSystem units;
+    private final Map<String, Limit> declared;
     private final StringBuilder out = new StringBuilder();
 
-    AxisText(Design design, AxisResult result, boolean all) {
+    AxisText(Design design, AxisResult result, boolean all, UnitSystem units, Map<String, Limit> declared) {
+        this.units = units;
+        this.declared = declared;
         this.design = design;
         this.result = result;
         this.all = all;
@@ -77,25 +86,27 @@ final class AxisText {
         String verdict = result.isWaived(finding) ? "waived" : Wording.verdict(finding.verdict());
         String heading = finding.rule().title() + " [" + finding.rule().id() + "], line " + design.line(finding.part());
         out.append(Terminal.paragraph(lead(verdict, Wording.margin(finding.margin())), heading));
-        out.append(Terminal.paragraph(UNDER_WORDS, finding.message()));
-        Wording.details(result, finding, MOST_ASSUMED)
+        out.append(Terminal.paragraph(UNDER_WORDS, units.text(finding.statement())));
+        Wording.details(result, finding, MOST_ASSUMED, units)
                 .forEach(line -> out.append(Terminal.paragraph(UNDER_WORDS, line)));
     }
 
     private void inBrief(Finding finding) {
         String lead = lead(Wording.verdict(finding.verdict()), Wording.margin(finding.margin()));
-        out.append(Terminal.paragraph(
-                lead,
-                (finding.message() + " " + finding.remedy()).strip() + " ["
-                        + finding.rule().id() + "]"));
+        out.append(
+                Terminal.paragraph(lead, brief(finding) + " [" + finding.rule().id() + "]"));
+    }
+
+    private String brief(Finding finding) {
+        return units.text(Message.of("{} {}", finding.statement(), finding.advice()))
+                .strip();
     }
 
     /** One missing part often stops many rules, so its message stands once. */
     private void byCause(Verdict verdict) {
         Map<String, List<String>> rules = new LinkedHashMap<>();
         for (Finding finding : having(verdict)) {
-            String cause =
-                    verdict == Verdict.NOT_APPLICABLE ? "" : (finding.message() + " " + finding.remedy()).strip();
+            String cause = verdict == Verdict.NOT_APPLICABLE ? "" : brief(finding);
             rules.computeIfAbsent(cause, key -> new ArrayList<>())
                     .add(finding.rule().id());
         }
@@ -118,7 +129,7 @@ final class AxisText {
             out.append(Terminal.paragraph(lead("pass", ""), Terminal.count(others, more + "check.", more + "checks.")));
         }
         String assumed = Wording.assumed(
-                passes.stream().flatMap(pass -> pass.assumptions().stream()).toList(), MOST_ASSUMED);
+                passes.stream().flatMap(pass -> pass.assumptions().stream()).toList(), MOST_ASSUMED, units);
         if (!assumed.isEmpty()) {
             out.append(Terminal.paragraph(UNDER_WORDS, "Assumed for the passes: " + assumed + "."));
         }
@@ -126,17 +137,23 @@ final class AxisText {
 
     private void limits() {
         String settings = result.limits().settings().values().stream()
-                .map(setting -> setting.id() + " = " + Numbers.exact(setting.value()) + " (" + setting.level() + ")")
+                .map(setting -> setting.id() + " = " + value(setting) + " (" + setting.level() + ")")
                 .collect(Collectors.joining(", "));
         if (!settings.isEmpty()) {
             out.append(Terminal.paragraph(lead("limits", ""), settings));
         }
     }
 
+    private String value(Limits.Setting setting) {
+        String unit =
+                Optional.ofNullable(declared.get(setting.id())).map(Limit::unit).orElse("");
+        return units.unit(unit).equals(unit) ? Numbers.exact(setting.value()) : units.text(setting.value(), unit);
+    }
+
     private void values() {
         List<List<String>> rows = new ArrayList<>();
         for (Figure value : result.values().values()) {
-            rows.add(List.of(value.id(), value.text(), value.label()));
+            rows.add(List.of(value.id(), units.text(value), value.label()));
         }
         if (!rows.isEmpty()) {
             out.append("\n  Values\n").append(Terminal.table("    ", rows));

@@ -1,7 +1,7 @@
 package org.linaxis.cli;
 
 import java.util.stream.Collectors;
-import org.linaxis.catalogue.Kind;
+import org.linaxis.catalogue.TableKind;
 import picocli.CommandLine.Command;
 
 /** Gathers the commands on catalogues. */
@@ -15,9 +15,9 @@ final class CatalogueCommand extends Subcommand {
         throw new Refusal("Say what to do: linaxis catalogue list, or linaxis catalogue import FILE.");
     }
 
-    static Kind kind(String name) throws Refusal {
-        return Kind.named(name)
+    static TableKind kind(String name) throws Refusal {
+        return TableKind.named(name)
                 .orElseThrow(() -> new Refusal("There is no type \"" + name + "\". The types are "
-                        + Kind.all().stream().map(Kind::id).collect(Collectors.joining(", ")) + "."));
+                        + TableKind.all().stream().map(TableKind::id).collect(Collectors.joining(", ")) + "."));
     }
 }

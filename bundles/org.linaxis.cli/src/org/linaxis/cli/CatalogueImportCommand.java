@@ -5,7 +5,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -13,12 +12,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.catalogue.CatalogueImport;
 import org.linaxis.catalogue.CompanyCatalogue;
 import org.linaxis.catalogue.DutyImport;
-import org.linaxis.catalogue.Kind;
+import org.linaxis.catalogue.TableKind;
 import org.linaxis.catalogue.table.ImportOptions;
 import org.linaxis.catalogue.table.ImportRefusal;
 import org.linaxis.catalogue.table.Source;
 import org.linaxis.engine.Draft;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.model.io.AxisFiles;
 import picocli.CommandLine.Command;
@@ -103,13 +102,13 @@ final class CatalogueImportCommand extends Subcommand {
                     .lines()
                     .map(line -> file + ": " + line + "\n")
                     .collect(Collectors.joining());
-            boolean open = problems.toLowerCase(Locale.ROOT).contains("choose the ");
+
             throw new Refusal(problems + "Nothing was imported."
-                    + (open ? " Choose with --type, --decimal, --encoding or --sheet." : ""));
+                    + (e.leavesChoice() ? " Choose with --type, --decimal, --encoding or --sheet." : ""));
         }
     }
 
-    private void parts(Source source, @Nullable Kind kind) throws ImportRefusal, Refusal, IOException {
+    private void parts(Source source, @Nullable TableKind kind) throws ImportRefusal, Refusal, IOException {
         if (into != null) {
             throw new Refusal("--into takes a duty, not parts. Parts are chosen for a design in the workbench.");
         }
@@ -123,7 +122,7 @@ final class CatalogueImportCommand extends Subcommand {
         if (!dryRun) {
             company.store(catalogueName, imported);
         }
-        out().print(CatalogueText.entries(imported.entries()));
+        out().print(new CatalogueText(units()).entries(imported.entries()));
         conclude(imported.notes(), Terminal.count(imported.entries().size(), "part", "parts"), outcome);
     }
 
@@ -141,7 +140,7 @@ final class CatalogueImportCommand extends Subcommand {
         }
         Design design = Design.read(target, Optional.empty());
         var machine = design.file().whole();
-        List<Part> axes = design.axes(axisName);
+        List<Axis> axes = design.axes(axisName);
         if (axes.size() != 1) {
             throw new Refusal(
                     target + " has " + Terminal.count(axes.size(), "axis", "axes") + ". Name one with --axis.");
@@ -158,7 +157,7 @@ final class CatalogueImportCommand extends Subcommand {
         List<Draft> rows = imported.duty().children().values().stream()
                 .flatMap(List::stream)
                 .toList();
-        out().print(CatalogueText.drafts(rows));
+        out().print(new CatalogueText(units()).drafts(rows));
         conclude(imported.notes(), Terminal.count(rows.size(), "row", "rows"), outcome);
     }
 

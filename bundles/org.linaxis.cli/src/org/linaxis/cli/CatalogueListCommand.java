@@ -58,7 +58,7 @@ final class CatalogueListCommand extends Subcommand {
         String seriesName = series;
         search = typeName == null
                 ? search
-                : search.ofType(CatalogueCommand.kind(typeName).type());
+                : search.ofType(CatalogueCommand.kind(typeName).view());
         search = seriesName == null ? search : search.inSeries(seriesName);
         String typed = String.join(" ", words);
         List<Entry> designated = Designations.resolve(typed, search.entries()).stream()
@@ -71,8 +71,8 @@ final class CatalogueListCommand extends Subcommand {
         } else if (entries.isEmpty()) {
             out().println("No part matches. linaxis catalogue list shows them all.");
         } else {
-            out().print(CatalogueText.entries(entries) + (everything ? CatalogueText.standards() : "")
-                    + Standards.EDITION_NOTICE + "\n");
+            out().print(new CatalogueText(units()).entries(entries)
+                    + (everything ? new CatalogueText(units()).standards() : "") + Standards.EDITION_NOTICE + "\n");
         }
         return Exit.OK;
     }

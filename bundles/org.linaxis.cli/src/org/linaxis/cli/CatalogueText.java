@@ -11,20 +11,28 @@ import java.util.stream.Stream;
 import org.linaxis.catalogue.Standards;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.BallBushing;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Element;
 import org.linaxis.engine.snapshot.Assumed;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.units.Numbers;
 
 /** Catalogue rows and duties as tables for a terminal. */
-final class CatalogueText {
+record CatalogueText(UnitSystem units) {
     private static final String INDENT = "  ";
-    private static final Set<String> NO_FIGURES = Set.of("designation", "source", "series", "assumed", "id");
+    private static final String SPEED_FACTOR = "mm/min";
+    private static final Set<String> NO_FIGURES = Set.of(
+            Component.DESIGNATION.name(),
+            Component.SOURCE.name(),
+            BallBushing.SERIES.name(),
+            Element.ASSUMED.name(),
+            Element.ID.name());
 
     /** More columns than these do not fit a terminal; a single part shows the rest. */
     private static final int MOST_FIGURES = 9;
-
-    private CatalogueText() {}
 
     /** The attributes that a draft sets, in the model's order. */
     static List<Attribute> figures(Draft part) {
@@ -34,7 +42,7 @@ final class CatalogueText {
                 .toList();
     }
 
-    static String entries(List<Entry> entries) {
+    String entries(List<Entry> entries) {
         StringBuilder text = new StringBuilder();
         entries.stream()
                 .collect(Collectors.groupingBy(CatalogueText::heading, LinkedHashMap::new, Collectors.toList()))
@@ -56,7 +64,7 @@ final class CatalogueText {
         return type + ", " + entry.series() + (entry.source().equals(entry.series()) ? "" : ": " + entry.source());
     }
 
-    private static String inFull(Entry entry) {
+    private String inFull(Entry entry) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Designation", entry.designation())));
         StringBuilder children = new StringBuilder();
         for (Draft part : entry.parts()) {
@@ -71,7 +79,7 @@ final class CatalogueText {
     }
 
     /** The figures that every row only estimates are left out. */
-    private static String inRows(List<Entry> entries) {
+    private String inRows(List<Entry> entries) {
         Map<String, Attribute> columns = new LinkedHashMap<>();
         List<Map<String, String>> rows = new ArrayList<>();
         for (Entry entry : entries) {
@@ -92,7 +100,7 @@ final class CatalogueText {
     }
 
     /** Elements such as a duty's rows, one a line. */
-    static String drafts(List<Draft> drafts) {
+    String drafts(List<Draft> drafts) {
         Map<String, Attribute> columns = new LinkedHashMap<>();
         List<Map<String, String>> rows = new ArrayList<>();
         for (Draft draft : drafts) {
@@ -108,14 +116,14 @@ final class CatalogueText {
     }
 
     /** Each label takes two lines and its unit a third, which keeps the columns narrow. */
-    private static String table(String first, Map<String, Attribute> columns, List<Map<String, String>> rows) {
+    private String table(String first, Map<String, Attribute> columns, List<Map<String, String>> rows) {
         List<List<String>> lines = new ArrayList<>();
         lines.add(line(
                 first,
                 columns.values().stream().map(attribute -> attribute.label().split(" ", 2)[0])));
         lines.add(line(
                 "", columns.values().stream().map(attribute -> attribute.label().replaceFirst("\\S+ ?", ""))));
-        lines.add(line("", columns.values().stream().map(Attribute::unit)));
+        lines.add(line("", columns.values().stream().map(attribute -> units.unit(attribute.unit()))));
         lines.removeIf(line -> line.stream().allMatch(String::isEmpty));
         rows.forEach(row -> lines.add(
                 line(row.getOrDefault("", ""), columns.keySet().stream().map(key -> row.getOrDefault(key, "")))));
@@ -126,24 +134,29 @@ final class CatalogueText {
         return Stream.concat(Stream.of(first), rest).toList();
     }
 
-    private static String label(Attribute attribute) {
-        return attribute.label() + (attribute.unit().isEmpty() ? "" : " (" + attribute.unit() + ")");
+    private String label(Attribute attribute) {
+        return attribute.label() + (attribute.unit().isEmpty() ? "" : " (" + units.unit(attribute.unit()) + ")");
     }
 
-    private static String cell(Draft part, Attribute attribute) {
+    private String cell(Draft part, Attribute attribute) {
         Object value = part.values().get(attribute.name());
         String text = value instanceof Double number
-                ? Numbers.exact(number)
+                ? number(number, attribute.unit())
                 : value instanceof Boolean flag ? (flag ? "yes" : "no") : String.valueOf(value);
         return text + (Assumed.names(part).contains(attribute.name()) ? "*" : "");
     }
 
-    static String standards() {
+    private String number(double value, String unit) {
+        return units.unit(unit).equals(unit) ? Numbers.exact(value) : units.number(value, unit);
+    }
+
+    String standards() {
         List<List<String>> factors = new ArrayList<>(List.of(List.of("Maker", "Internal return", "External return")));
-        Standards.SPEED_FACTORS.forEach(factor -> factors.add(
-                List.of(factor.maker(), Numbers.exact(factor.internal()), Numbers.exact(factor.external()))));
+        Standards.SPEED_FACTORS.forEach(factor -> factors.add(List.of(
+                factor.maker(), number(factor.internal(), SPEED_FACTOR), number(factor.external(), SPEED_FACTOR))));
         return "\nNominal diameters of ball screws after ISO 3408-2, in mm\n" + INDENT
                 + Standards.NOMINAL_DIAMETERS.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                + "\n\nSpeed factors d0·n, in mm/min\n" + Terminal.table(INDENT, factors) + "\n";
+                + "\n\nSpeed factors d0·n, in " + units.unit(SPEED_FACTOR) + "\n" + Terminal.table(INDENT, factors)
+                + "\n";
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.engine.Draft;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.model.io.RefusedFile;
@@ -76,15 +76,18 @@ final class CheckCommand extends Subcommand {
             throw new Refusal("--explain writes text. --format json has every formula without it.");
         }
         return switch (format) {
-            case TEXT -> id == null ? new TextOutput(out(), all) : new ExplainOutput(out(), id);
+            case TEXT ->
+                id == null
+                        ? new TextOutput(out(), all, units(), engine().limits())
+                        : new ExplainOutput(out(), id, units());
             case JSON -> new JsonOutput(out());
-            case JUNIT -> new JunitOutput(out(), strict);
+            case JUNIT -> new JunitOutput(out(), strict, units());
         };
     }
 
     private Exit check(Path file, Optional<Draft> limits, CheckOutput output) throws IOException {
         Design design;
-        List<Part> axes;
+        List<Axis> axes;
         try {
             design = Design.read(file, limits);
             axes = design.axes(axisName);

@@ -14,13 +14,16 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.InputProblem;
 import org.linaxis.engine.runtime.MachineResult;
 import org.linaxis.engine.snapshot.Models;
-import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.snapshot.Paths;
 import org.linaxis.model.io.AxisFile;
 import org.linaxis.model.io.AxisFiles;
@@ -31,13 +34,13 @@ import org.linaxis.model.io.Spelling;
 /** A file as a command works on it: its snapshot, what could not be read, and the way from a part to its line. */
 final class Design {
     /** Refused input, with its place. The line is 0 where it concerns the whole file. */
-    record Problem(String file, int line, String path, String attribute, String message) {
+    record Problem(String file, int line, String path, String attribute, Message message) {
         static Problem of(String file, RefusedFile refusal) {
-            return new Problem(file, refusal.line(), "", "", refusal.reason());
+            return new Problem(file, refusal.line(), "", "", Message.plain(refusal.reason()));
         }
 
-        String text() {
-            return Terminal.plain(file + (line > 0 ? ":" + line : "") + ": " + message);
+        String text(UnitSystem units) {
+            return Terminal.plain(file + (line > 0 ? ":" + line : "") + ": " + units.text(message));
         }
 
         InputProblem forEngine() {
@@ -46,12 +49,12 @@ final class Design {
     }
 
     private final AxisFile file;
-    private final Part machine;
+    private final Machine machine;
 
     /** By the path of their axis; those outside the axes under the empty path. */
     private final Map<String, List<Problem>> unreadable = new HashMap<>();
 
-    private Design(AxisFile file, Part machine) {
+    private Design(AxisFile file, Machine machine) {
         this.file = file;
         this.machine = machine;
         for (FileProblem problem : file.problems()) {
@@ -63,10 +66,10 @@ final class Design {
 
     static Design read(Path path, Optional<Draft> profile) throws RefusedFile {
         AxisFile file = AxisFiles.read(path);
-        Part machine = Models.snapshot(file.machine());
+        Machine machine = Models.snapshot(file.machine());
         return new Design(
                 file,
-                profile.map(draft -> machine.with(List.of(Edit.add(machine, "profile", draft))))
+                profile.map(draft -> machine.with(List.of(Edit.add(machine, Machine.PROFILE, draft))))
                         .orElse(machine));
     }
 
@@ -75,11 +78,9 @@ final class Design {
     }
 
     /** The reader knows only types, so "Ball screw has no …" becomes "X screw has no …". */
-    private String naming(FileProblem problem) {
-        Part part = machine.find(problem.path()).orElse(machine);
-        String type = PartType.of(part).label();
-        String message = problem.message();
-        return part.label() + (message.startsWith(type) ? message.substring(type.length()) : ": " + message);
+    private Message naming(FileProblem problem) {
+        return Message.plain(
+                problem.message(machine.find(problem.path()).orElse(machine).label()));
     }
 
     /** The path as the user gave it. */
@@ -92,7 +93,7 @@ final class Design {
         return file;
     }
 
-    Part machine() {
+    Machine machine() {
         return machine;
     }
 
@@ -106,27 +107,23 @@ final class Design {
             return this;
         }
         throw new Refusal(byLine(unreadable.values().stream().flatMap(List::stream)).stream()
-                .map(Problem::text)
+                .map(problem -> problem.text(UnitSystem.METRIC))
                 .collect(Collectors.joining("\n")));
     }
 
     /** The axes of this name, or all of them for null. An axis without a name goes by its label, as "Axis 2". */
-    List<Part> axes(@Nullable String axisName) throws RefusedFile {
-        List<Part> axes = machine.children("axes");
-        List<Part> named = axes.stream()
-                .filter(axis -> axisName == null || nameOf(axis).equals(axisName))
+    List<Axis> axes(@Nullable String axisName) throws RefusedFile {
+        List<Axis> axes = machine.axes();
+        List<Axis> named = axes.stream()
+                .filter(axis -> axisName == null || AxisOptions.nameOf(axis).equals(axisName))
                 .toList();
         if (axisName != null && named.isEmpty()) {
-            List<String> names = axes.stream().map(Design::nameOf).toList();
+            List<String> names = axes.stream().map(AxisOptions::nameOf).toList();
             String hint = Spelling.suggestion(axisName, names)
                     .orElse(names.isEmpty() || names.size() > 20 ? "" : " It has " + String.join(", ", names) + ".");
             throw new RefusedFile(name(), 0, "The file has no axis " + Spelling.quote(axisName) + "." + hint);
         }
         return named;
-    }
-
-    private static String nameOf(Part axis) {
-        return axis.text("name").filter(name -> !name.isBlank()).orElse(axis.label());
     }
 
     /** Checks every axis and holds all the results. */
@@ -139,7 +136,7 @@ final class Design {
     }
 
     /** Checks one axis. */
-    AxisResult check(Engine engine, Part axis) {
+    AxisResult check(Engine engine, Axis axis) {
         return engine.check(
                 machine,
                 axis,
@@ -150,7 +147,7 @@ final class Design {
 
     /** What is refused outside the axes. It stops every axis from being checked. */
     List<Problem> problems(Engine engine) {
-        Part frame = Models.snapshot(machine.draft().withChildren("axes", List.of()));
+        Machine frame = Models.machine(machine.draft().withChildren(Machine.AXES, List.of()));
         return placed("", engine.check(frame).problems());
     }
 

@@ -41,7 +41,7 @@ final class DiffCommand extends Subcommand {
         Design after = profile.load(newFile).whole();
         Difference difference = Difference.between(revision(before), revision(after), engine().limits());
         switch (format) {
-            case TEXT -> out().print(DiffText.of(before.name(), after.name(), difference));
+            case TEXT -> out().print(DiffText.of(before.name(), after.name(), difference, units()));
             case JSON -> DiffJson.write(out(), before, after, difference);
         }
         return trouble.and(difference.hasNewError() ? Exit.FAILED : Exit.OK);

@@ -62,8 +62,12 @@ final class DiffJson {
     }
 
     private static void side(Json object, String key, Change.Side side) {
-        if (!side.text().isEmpty()) {
-            object.put(key, new Json().ifAny("value", side.number()).put("text", side.text()));
+        if (!side.words().isEmpty()) {
+            object.put(
+                    key,
+                    new Json()
+                            .ifAny("value", side.number())
+                            .put("text", side.words().toString()));
         }
     }
 
@@ -82,6 +86,6 @@ final class DiffJson {
                 .put("verdict", standing.verdict().id())
                 .put("waived", standing.waived())
                 .ifAny("margin", standing.margin())
-                .put("message", standing.message());
+                .put("message", standing.statement().toString());
     }
 }

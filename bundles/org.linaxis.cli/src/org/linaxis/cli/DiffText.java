@@ -7,7 +7,8 @@ import org.linaxis.compare.AxisDifference;
 import org.linaxis.compare.Change;
 import org.linaxis.compare.Difference;
 import org.linaxis.compare.FindingChange;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.UnitSystem;
 
 /** The text of diff: for each axis what was changed, then what came of it. */
 final class DiffText {
@@ -15,13 +16,17 @@ final class DiffText {
 
     private final StringBuilder out = new StringBuilder();
 
-    private DiffText() {}
+    private final UnitSystem units;
 
-    static String of(String oldName, String newName, Difference difference) {
+    private DiffText(UnitSystem units) {
+        this.units = units;
+    }
+
+    static String of(String oldName, String newName, Difference difference, UnitSystem units) {
         if (difference.isEmpty()) {
             return Terminal.paragraph("", "No differences: " + oldName + " and " + newName + " are the same design.");
         }
-        DiffText text = new DiffText();
+        DiffText text = new DiffText(units);
         text.out.append(Terminal.paragraph("", oldName + " → " + newName));
         if (!difference.machine().isEmpty()) {
             text.out.append("\nMachine\n");
@@ -43,10 +48,10 @@ final class DiffText {
     private void axis(AxisDifference axis) {
         out.append('\n').append(Terminal.paragraph("", axis.latest().label() + ": " + axis.outcome()));
         changes(axis.changes());
-        section("Verdicts", axis.flipped().stream().map(DiffText::row).toList());
+        section("Verdicts", axis.flipped().stream().map(this::row).toList());
         List<FindingChange> visible =
                 axis.moved().stream().filter(FindingChange::isVisible).toList();
-        section("Margins", visible.stream().map(DiffText::row).toList());
+        section("Margins", visible.stream().map(this::row).toList());
         int slight = axis.moved().size() - visible.size();
         if (slight > 0) {
             out.append(Terminal.paragraph(
@@ -58,15 +63,15 @@ final class DiffText {
     private void changes(List<Change> changes) {
         List<List<String>> rows = new ArrayList<>();
         for (Change change : changes) {
-            String before = change.before().text();
-            String after = change.after().text();
+            String before = units.text(change.before().words());
+            String after = units.text(change.after().words());
             String states = before.isEmpty() || after.isEmpty() ? before + after : before + " → " + after;
             String what =
                     switch (change.kind()) {
                         case ADDED, REMOVED, REPLACED, RENAMED -> "";
-                        case LIMIT -> Numbers.inSentence(change.label()) + " [" + change.id() + "] ";
-                        case COMMENT, WAIVER -> Numbers.inSentence(change.label()) + ", ";
-                        case INPUT, REORDERED -> Numbers.inSentence(change.label()) + " ";
+                        case LIMIT -> Message.inSentence(change.label()) + " [" + change.id() + "] ";
+                        case COMMENT, WAIVER -> Message.inSentence(change.label()) + ", ";
+                        case INPUT, REORDERED -> Message.inSentence(change.label()) + " ";
                     };
             String growth = change.growth().map(percent -> " (" + percent + ")").orElse("");
             rows.add(List.of(change.verb(), change.part() + ": " + what + states + growth));
@@ -74,10 +79,10 @@ final class DiffText {
         section("Changes", rows);
     }
 
-    private static List<String> row(FindingChange change) {
+    private List<String> row(FindingChange change) {
         String states = change.before().map(FindingChange.Standing::text).orElse("none") + " → "
                 + change.after().map(FindingChange.Standing::text).orElse("none");
-        String detail = (change.figures().isEmpty() ? "" : change.part() + ": ") + change.detail();
+        String detail = (change.figures().isEmpty() ? "" : change.part() + ": ") + units.text(change.detail());
         return List.of(change.rule().id(), states, detail);
     }
 

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Table;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.io.Spelling;
 
 /** Opens one value, table or rule on every axis, down to the inputs and the other values that it rests on. */
@@ -19,10 +19,12 @@ final class ExplainOutput implements CheckOutput {
 
     private final PrintWriter out;
     private final String id;
+    private final UnitSystem units;
     private final Set<String> known = new TreeSet<>();
     private final StringBuilder text = new StringBuilder();
 
-    ExplainOutput(PrintWriter out, String id) {
+    ExplainOutput(PrintWriter out, String id, UnitSystem units) {
+        this.units = units;
         this.out = out;
         this.id = id;
     }
@@ -59,9 +61,9 @@ final class ExplainOutput implements CheckOutput {
     private void open(Finding finding, AxisResult result, Set<Figure> opened) {
         String margin = finding.margin().isPresent() ? ", margin " + Wording.margin(finding.margin()) : "";
         line(STEP, finding.rule().title() + " [" + id + "]: " + Wording.verdict(finding.verdict()) + margin);
-        line(STEP + STEP, "Rule: " + finding.rule().description());
-        line(STEP + STEP, finding.message());
-        Wording.details(result, finding, Wording.ALL).forEach(detail -> line(STEP + STEP, detail));
+        line(STEP + STEP, "Rule: " + units.text(result.limits().requirement(finding.rule())));
+        line(STEP + STEP, units.text(finding.statement()));
+        Wording.details(result, finding, Wording.ALL, units).forEach(detail -> line(STEP + STEP, detail));
         for (Figure figure : finding.basis()) {
             text.append('\n');
             open(figure, STEP + STEP, result, opened);
@@ -70,9 +72,9 @@ final class ExplainOutput implements CheckOutput {
 
     private void open(Figure figure, String indent, AxisResult result, Set<Figure> opened) {
         String at = figure.position().isPresent()
-                ? ", with the carriage at " + Numbers.format(figure.position().getAsDouble(), "mm")
+                ? ", with the carriage at " + units.text(figure.position().getAsDouble(), "mm")
                 : "";
-        line(indent, describe(figure, result) + " = " + figure.text() + at);
+        line(indent, describe(figure, result) + " = " + inBoth(figure) + at);
         if (!opened.add(figure)) {
             return;
         }
@@ -80,14 +82,17 @@ final class ExplainOutput implements CheckOutput {
         List<List<String>> rows = new ArrayList<>();
         String numbers = figure.formulaWithNumbers();
         row(rows, "Formula", figure.formula());
-        row(rows, "Numbers", numbers.equals(figure.formula()) ? "" : numbers);
+        row(
+                rows,
+                units == UnitSystem.METRIC ? "Numbers" : "Metric numbers",
+                numbers.equals(figure.formula()) ? "" : numbers);
         row(rows, "Method", figure.method());
-        row(rows, "Note", figure.note());
+        row(rows, "Note", units.text(figure.remark()));
         text.append(Terminal.table(inner, rows));
         text.append(Terminal.table(
                 inner + STEP,
                 figure.inputs().stream()
-                        .map(term -> List.of(term.symbol(), term.figure().text(), describe(term.figure(), result)))
+                        .map(term -> List.of(term.symbol(), inBoth(term.figure()), describe(term.figure(), result)))
                         .toList()));
         for (Figure.Term term : figure.inputs()) {
             // A published value has an id to ask for. A step has none, so it is opened here.
@@ -96,6 +101,12 @@ final class ExplainOutput implements CheckOutput {
                 open(input, inner, result, opened);
             }
         }
+    }
+
+    /** A formula holds for metric units, so a figure that is shown in others brings the one that the formula took. */
+    private String inBoth(Figure figure) {
+        return units.text(figure)
+                + (units.unit(figure.unit()).equals(figure.unit()) ? "" : " (" + UnitSystem.METRIC.text(figure) + ")");
     }
 
     private static void row(List<List<String>> rows, String heading, String content) {
@@ -120,13 +131,14 @@ final class ExplainOutput implements CheckOutput {
     }
 
     private void table(Table table) {
-        line(STEP, table.label() + " [" + id + "]");
+        line(STEP, units.text(table.title()) + " [" + id + "]");
         List<List<String>> rows = new ArrayList<>();
         for (int row = -1; row < table.rowCount(); row++) {
             List<String> cells = new ArrayList<>(List.of(row < 0 ? "" : table.rowLabel(row)));
             for (Table.Column column : table.columns()) {
-                String heading = column.label() + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")");
-                cells.add(row < 0 ? heading : Numbers.format(table.number(row, column.name())));
+                String heading = units.text(column.heading())
+                        + (column.unit().isEmpty() ? "" : " (" + units.unit(column.unit()) + ")");
+                cells.add(row < 0 ? heading : units.number(table.number(row, column.name()), column.unit()));
             }
             rows.add(cells);
         }

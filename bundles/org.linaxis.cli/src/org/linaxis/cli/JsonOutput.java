@@ -15,7 +15,6 @@ import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Limits;
-import org.linaxis.engine.units.Numbers;
 
 /** The JSON of check, written axis by axis, with a line for each value, finding and row. */
 final class JsonOutput implements CheckOutput {
@@ -81,15 +80,15 @@ final class JsonOutput implements CheckOutput {
         Json object = problem.line() > 0 ? new Json().put("line", problem.line()) : new Json();
         return object.ifAny("element", problem.path())
                 .ifAny("attribute", problem.attribute())
-                .put("message", problem.message());
+                .put("message", problem.message().toString());
     }
 
     private static Json figure(Json object, Figure figure) {
         // A choice or a table has a number only for the sake of formulas. Its words say what it is.
-        boolean words = !figure.text().equals(Numbers.format(figure.value(), figure.unit()));
+
         return object.put("value", figure.value())
                 .put("unit", figure.unit())
-                .ifAny("text", words ? figure.text() : "")
+                .ifAny("text", figure.words().orElse(""))
                 .put("label", figure.label())
                 .put("origin", Json.id(figure.origin()))
                 .ifAny("element", figure.part().map(Part::path).orElse(""))

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.EngineRules;
@@ -33,13 +34,15 @@ final class JunitOutput implements CheckOutput {
 
     private final PrintWriter out;
     private final boolean strict;
+    private final UnitSystem units;
 
     /** The totals stand ahead of the suites, so these wait for the end. */
     private final List<String> suites = new ArrayList<>();
 
     private final List<Outcome> outcomes = new ArrayList<>();
 
-    JunitOutput(PrintWriter out, boolean strict) {
+    JunitOutput(PrintWriter out, boolean strict, UnitSystem units) {
+        this.units = units;
         this.out = out;
         this.strict = strict;
     }
@@ -55,8 +58,8 @@ final class JunitOutput implements CheckOutput {
             suite(
                     design.name(),
                     design.name(),
-                    problems.stream().map(JunitOutput::refused).toList());
-        } else if (design.machine().children("axes").isEmpty()) {
+                    problems.stream().map(this::refused).toList());
+        } else if (design.machine().axes().isEmpty()) {
             String message = "The machine has no axis, so nothing was checked.";
             Case nothing =
                     new Case("axes", 0, outcome(Verdict.NOT_CHECKED), Verdict.NOT_CHECKED.id(), message, List.of());
@@ -85,21 +88,22 @@ final class JunitOutput implements CheckOutput {
         suite(design.name(), design.name() + ": " + result.name(), cases);
     }
 
-    private static Case refused(Design.Problem problem) {
-        return new Case(EngineRules.INPUT.id(), problem.line(), Outcome.REFUSED, "refused", problem.text(), List.of());
+    private Case refused(Design.Problem problem) {
+        return new Case(
+                EngineRules.INPUT.id(), problem.line(), Outcome.REFUSED, "refused", problem.text(units), List.of());
     }
 
     private Case checked(Design design, AxisResult result, Finding finding) {
         boolean waived = result.isWaived(finding);
         List<String> details = new ArrayList<>();
         finding.margin().ifPresent(margin -> details.add("Margin: " + Wording.margin(finding.margin())));
-        details.addAll(Wording.details(result, finding, Wording.ALL));
+        details.addAll(Wording.details(result, finding, Wording.ALL, units));
         return new Case(
                 finding.rule().id() + ": " + finding.part().label(),
                 design.line(finding.part()),
                 waived ? Outcome.SKIPPED : outcome(finding.verdict()),
                 waived ? "waived" : finding.verdict().id(),
-                finding.message(),
+                units.text(finding.statement()),
                 details);
     }
 

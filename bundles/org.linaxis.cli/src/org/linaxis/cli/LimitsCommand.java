@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.units.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,8 +43,8 @@ final class LimitsCommand extends Subcommand {
                 limits.stream()
                         .map(limit -> List.of(
                                 limit.id(),
-                                Numbers.format(limit.defaultValue(), limit.unit()),
-                                limit.label() + " (" + Numbers.inSentence(limit.basis()) + ")"))
+                                units().text(limit.defaultValue(), limit.unit()),
+                                limit.label() + " (" + Message.inSentence(limit.basis()) + ")"))
                         .toList()));
     }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.runtime.Engine;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line: it finds the command, and turns whatever goes wrong into a message and an exit code. */
@@ -63,6 +65,15 @@ public final class Linaxis {
             versionHelp = true,
             description = "Show the version.")
     boolean version;
+
+    @Option(
+            names = "--units",
+            paramLabel = "metric|inch",
+            scope = ScopeType.INHERIT,
+            order = Integer.MAX_VALUE - 1,
+            description =
+                    "The units that are shown; metric by default. JSON, files and bare numbers in options stay metric.")
+    UnitSystem units = UnitSystem.METRIC;
 
     private final Supplier<Engine> engines;
     private @Nullable Engine engine;

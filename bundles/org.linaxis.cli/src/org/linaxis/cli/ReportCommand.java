@@ -68,7 +68,8 @@ final class ReportCommand extends Subcommand {
                 engine(),
                 results,
                 new Report.Source(Optional.of(file), design.file().sha256(), caveat),
-                LocalDate.now())));
+                LocalDate.now(),
+                units())));
     }
 
     /** Ctrl+C ends the process at once unless a hook holds it, and that would leave half a temporary file behind. */

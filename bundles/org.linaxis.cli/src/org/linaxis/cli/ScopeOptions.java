@@ -1,20 +1,29 @@
 package org.linaxis.cli;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.linaxis.kinds.supports.SupportKind;
 import org.linaxis.model.io.Spelling;
 import org.linaxis.sizing.search.Ends;
 import org.linaxis.sizing.search.Scope;
-import org.linaxis.sizing.supports.SupportKind;
 import picocli.CommandLine.Option;
 
 /** The options of {@code size} that say what may vary. */
 final class ScopeOptions {
+    /** For the help. */
+    static final class SupportIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return SupportKind.all().stream().map(kind -> kind.listing().id()).iterator();
+        }
+    }
+
     @Option(
             names = "--screw",
             split = ",",
@@ -37,7 +46,8 @@ final class ScopeOptions {
             names = "--supports",
             split = ",",
             paramLabel = "KIND",
-            description = "Of rod, half-speed, rope, clutch, folding and retractable; or none.")
+            completionCandidates = SupportIds.class,
+            description = "Of ${COMPLETION-CANDIDATES}; or none.")
     List<String> supports = new ArrayList<>();
 
     @Option(names = "--rotating", split = ",", paramLabel = "PART", description = "Of screw and nut.")
@@ -60,7 +70,11 @@ final class ScopeOptions {
                 chosen("--mounting", mountings, List.of(Ends.values()), Ends::id),
                 supports.equals(List.of("none"))
                         ? Set.of()
-                        : chosen("--supports", supports, List.of(SupportKind.values()), SupportKind::id),
+                        : chosen(
+                                "--supports",
+                                supports,
+                                SupportKind.all(),
+                                kind -> kind.listing().id()),
                 chosen("--rotating", rotating, List.of("screw", "nut"), part -> part),
                 !keepBearings,
                 !keepGuide,

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.engine.Edit;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.model.io.AxisFiles;
 import org.linaxis.sizing.Checker;
@@ -71,12 +71,12 @@ final class SizeCommand extends Subcommand {
     Exit run() throws Refusal, IOException {
         refuseContradictions();
         Scope scope = options.scope();
-        Design design = source.load(engine());
+        Design design = source.load(engine(), units());
         Checker checker = new Checker(engine(), design.machine());
         Path target = output;
         List<Json> axes = new ArrayList<>();
         Exit exit = Exit.OK;
-        for (Part axis : target == null ? design.axes(source.name) : List.of(source.single(design))) {
+        for (Axis axis : target == null ? design.axes(source.name) : List.of(source.single(design))) {
             try {
                 Answer answer = answer(checker, axis, scope);
                 out().print(format == Format.TEXT ? (axes.isEmpty() ? "" : "\n") + answer.text() : "");
@@ -87,7 +87,8 @@ final class SizeCommand extends Subcommand {
                     write(design, answer.choices(), target);
                 }
             } catch (Unsuitable e) {
-                err().println(Terminal.plain(design.name() + ":" + design.line(axis) + ": " + e.getMessage()));
+                err().println(Terminal.plain(
+                        design.name() + ":" + design.line(axis) + ": " + units().text(e.reason())));
                 axes.add(new Json()
                         .put("name", AxisOptions.nameOf(axis))
                         .put("refused", String.valueOf(e.getMessage())));
@@ -113,15 +114,16 @@ final class SizeCommand extends Subcommand {
         }
     }
 
-    private Answer answer(Checker checker, Part axis, Scope scope) throws Unsuitable, Refusal {
+    private Answer answer(Checker checker, Axis axis, Scope scope) throws Unsuitable, Refusal {
         String typed = speed;
         OptionalDouble target = typed == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(AxisOptions.quantity("--speed", typed, "1/min"));
         try (TerminalProgress progress = new TerminalProgress(err(), axis.label())) {
             return placeSupports
-                    ? SizeOutput.of(axis, new Placer(checker, axis, target).place(scope.supports(), progress))
-                    : SizeOutput.of(axis, new Sizing(checker, axis, scope).run(progress));
+                    ? new SizeOutput(units())
+                            .of(axis, new Placer(checker, axis, target).place(scope.supports(), progress))
+                    : new SizeOutput(units()).of(axis, new Sizing(checker, axis, scope).run(progress));
         }
     }
 

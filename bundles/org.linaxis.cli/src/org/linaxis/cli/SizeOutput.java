@@ -8,7 +8,9 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.sizing.Margins;
 import org.linaxis.sizing.search.Design;
@@ -18,12 +20,10 @@ import org.linaxis.sizing.supports.Placement;
 import org.linaxis.sizing.supports.SupportPlan;
 
 /** The designs and the placements of {@code size}, as text and as JSON. */
-final class SizeOutput {
+record SizeOutput(UnitSystem units) {
     private static final String INDENT = "  ";
 
-    private SizeOutput() {}
-
-    static SizeCommand.Answer of(Part axis, Outcome outcome) {
+    SizeCommand.Answer of(Axis axis, Outcome outcome) {
         List<Design> designs = outcome.designs();
         Json json = new Json()
                 .put("name", AxisOptions.nameOf(axis))
@@ -36,12 +36,12 @@ final class SizeOutput {
                         outcome.misses(),
                         miss -> json(miss).ifAny("blockers", miss.errors(), SizeOutput::json))
                 .ifAny("notChecked", outcome.open(), SizeOutput::json)
-                .ifAny("notes", outcome.notes(), note -> new Json().put("text", note));
+                .ifAny("notes", outcome.notes(), note -> new Json().put("text", note.toString()));
         return new SizeCommand.Answer(
                 text(axis, outcome), json, designs.stream().map(Design::edits).toList(), outcome.isFeasible());
     }
 
-    private static String text(Part axis, Outcome outcome) {
+    private String text(Axis axis, Outcome outcome) {
         StringBuilder text = new StringBuilder(Terminal.paragraph("", axis.label() + ": " + outcome.headline()));
         if (!outcome.designs().isEmpty()) {
             text.append('\n').append(table(outcome.designs())).append('\n');
@@ -49,8 +49,8 @@ final class SizeOutput {
         for (Design miss : outcome.misses()) {
             text.append(Terminal.paragraph(INDENT, "Nearest miss: " + miss.summary()));
             miss.errors()
-                    .forEach(error -> text.append(
-                            Terminal.paragraph(INDENT + INDENT + Margins.of(error) + ": ", error.message())));
+                    .forEach(error -> text.append(Terminal.paragraph(
+                            INDENT + INDENT + Margins.of(error) + ": ", units.text(error.statement()))));
         }
         byDesigns(outcome.designs(), design -> design.guide().isEmpty() ? Stream.empty() : Stream.of(design.guide()))
                 .forEach((guide, which) -> text.append(Terminal.paragraph(INDENT + "Guide of " + which + ": ", guide)));
@@ -62,14 +62,14 @@ final class SizeOutput {
         byDesigns(
                         outcome.designs(),
                         design -> design.unchecked().stream()
-                                .map(finding -> finding.message() + " ("
+                                .map(finding -> units.text(finding.statement()) + " ("
                                         + finding.rule().id() + ")"))
                 .forEach((reason, which) ->
                         text.append(Terminal.paragraph(INDENT + "Not proven in " + which + ": ", reason)));
         outcome.openByReason()
                 .forEach((reason, rules) -> text.append(Terminal.paragraph(
-                        INDENT + "Not checked for any: ", reason + " (" + String.join(", ", rules) + ")")));
-        outcome.notes().forEach(note -> text.append(Terminal.paragraph(INDENT + "Note: ", note)));
+                        INDENT + "Not checked for any: ", units.text(reason) + " (" + String.join(", ", rules) + ")")));
+        outcome.notes().forEach(note -> text.append(Terminal.paragraph(INDENT + "Note: ", units.text(note))));
         return text.toString();
     }
 
@@ -88,7 +88,7 @@ final class SizeOutput {
         return words;
     }
 
-    private static String table(List<Design> designs) {
+    private String table(List<Design> designs) {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of(
                         "No.",
@@ -104,21 +104,23 @@ final class SizeOutput {
                         "Stiffness",
                         "Complexity",
                         "Tightest margin"),
-                List.of("", "", "mm", "N", "", "", "", "", "kg", "kg·m²", "N/µm", "", "")));
+                List.of("", "", "mm", "N", "", "", "", "", "kg", "kg·m²", "N/µm", "", "").stream()
+                        .map(units::unit)
+                        .toList()));
         for (Design design : designs) {
             Rating rating = design.rating();
             rows.add(List.of(
                     String.valueOf(designs.indexOf(design) + 1),
                     design.screw(),
-                    Numbers.format(design.length()),
-                    design.preload() > 0 ? Numbers.format(design.preload()) : "none",
+                    units.number(design.length(), "mm"),
+                    design.preload() > 0 ? units.number(design.preload(), "N") : "none",
                     design.ends().id(),
                     design.bearing(),
                     design.supports().count() == 0 ? "none" : design.supports().words(),
                     design.rotating(),
-                    Rating.words(rating.mass()),
-                    Rating.words(rating.inertia()),
-                    Rating.words(rating.stiffness()),
+                    Rating.words(rating.mass(), "kg", units),
+                    Rating.words(rating.inertia(), "kg·m²", units),
+                    Rating.words(rating.stiffness(), "N/µm", units),
                     String.valueOf(rating.complexity()),
                     Margins.tightest(design.result()) + (design.isProven() ? "" : "; not proven")));
         }
@@ -126,13 +128,13 @@ final class SizeOutput {
     }
 
     private static Json json(Design design) {
-        Part screw = design.axis().require("screw");
+        Screw screw = design.axis().screw();
         Rating rating = design.rating();
         Json json = new Json()
                 .put("screw", design.screw())
                 .put("type", screw.type())
-                .put("nominalDiameter", screw.number("nominalDiameter"))
-                .put("lead", screw.number("lead"))
+                .put("nominalDiameter", screw.nominalDiameter().value())
+                .put("lead", screw.lead().value())
                 .put("length", design.length())
                 .put("preload", design.preload())
                 .put("mounting", design.ends().id())
@@ -157,7 +159,7 @@ final class SizeOutput {
 
     private static Json json(SupportPlan plan) {
         return new Json()
-                .put("kind", plan.count() == 0 ? "none" : plan.kind().id())
+                .put("kind", plan.count() == 0 ? "none" : plan.kind().listing().id())
                 .put("count", plan.count());
     }
 
@@ -169,7 +171,7 @@ final class SizeOutput {
                 .put("message", finding.message());
     }
 
-    static SizeCommand.Answer of(Part axis, List<Placement> placements) {
+    SizeCommand.Answer of(Axis axis, List<Placement> placements) {
         List<Placement> good = placements.stream().filter(Placement::willDo).toList();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("No.", "Supports", "Permissible speed", "Where")));
         StringBuilder obstacles = new StringBuilder();
@@ -180,7 +182,7 @@ final class SizeOutput {
                         String.valueOf(good.indexOf(placement) + 1),
                         placement.plan().words(),
                         speed,
-                        placement.dimensions()));
+                        units.text(placement.dimensions())));
             } else {
                 obstacles.append(Terminal.paragraph(
                         INDENT
@@ -188,7 +190,7 @@ final class SizeOutput {
                                         ? "Not without supports"
                                         : "Not with " + placement.plan().words())
                                 + ": ",
-                        placement.obstacles().get(0).message()));
+                        units.text(placement.obstacles().get(0).statement())));
             }
         }
         String text = Terminal.paragraph("", axis.label() + ": " + Placement.headline(placements))
@@ -203,7 +205,7 @@ final class SizeOutput {
                         placement -> json(placement.plan())
                                 .put("willDo", placement.willDo())
                                 .put("permissibleSpeed", placement.permissibleSpeed())
-                                .ifAny("dimensions", placement.dimensions())
+                                .ifAny("dimensions", placement.dimensions().toString())
                                 .ifAny("blockers", placement.obstacles(), SizeOutput::json));
         return new SizeCommand.Answer(
                 text, json, good.stream().map(Placement::edits).toList(), !good.isEmpty());

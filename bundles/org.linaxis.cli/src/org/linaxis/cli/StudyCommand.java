@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Unsuitable;
@@ -54,9 +54,9 @@ final class StudyCommand extends Subcommand {
 
     @Override
     Exit run() throws Refusal, IOException {
-        Design design = source.load(engine());
+        Design design = source.load(engine(), units());
         List<Json> axes = new ArrayList<>();
-        for (Part axis : design.axes(source.name)) {
+        for (Axis axis : design.axes(source.name)) {
             axes.add(new Json()
                     .put("name", AxisOptions.nameOf(axis))
                     .ifAny("studies", studies(design, axis), study -> json(study, axis)));
@@ -70,7 +70,7 @@ final class StudyCommand extends Subcommand {
     }
 
     /** A study that lacks an input does not keep the others from running. */
-    private List<Study> studies(Design design, Part axis) {
+    private List<Study> studies(Design design, Axis axis) {
         List<Study> done = new ArrayList<>();
         Set<String> refusals = new LinkedHashSet<>();
         for (Study.Kind kind : kinds.isEmpty() ? List.of(Study.Kind.values()) : kinds) {
@@ -79,7 +79,7 @@ final class StudyCommand extends Subcommand {
                 text.append(text.isEmpty() ? "" : "\n").append(text(study, axis));
                 done.add(study);
             } catch (Unsuitable e) {
-                refusals.add(Terminal.plain(design.name() + ":" + design.line(axis) + ": " + e.getMessage()));
+                refusals.add(Terminal.plain(design.name() + ":" + design.line(axis) + ": " + units().text(e.reason())));
                 exit = Exit.REFUSED;
             }
         }
@@ -87,7 +87,7 @@ final class StudyCommand extends Subcommand {
         return done;
     }
 
-    private static String text(Study study, Part axis) {
+    private String text(Study study, Axis axis) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.concat(
                         Stream.of(""),
@@ -98,7 +98,7 @@ final class StudyCommand extends Subcommand {
         for (Figure heading : study.headings()) {
             Stream<String> cells = study.variants().stream()
                     .map(variant ->
-                            variant.value(heading.id()).map(Figure::text).orElse("–"));
+                            variant.value(heading.id()).map(units()::text).orElse("–"));
             rows.add(Stream.concat(Stream.of(Output.label(heading)), cells).toList());
         }
         StringBuilder text = new StringBuilder(
@@ -115,7 +115,7 @@ final class StudyCommand extends Subcommand {
                 .filter(variant -> !variant.caveat().isEmpty())
                 .forEach(variant ->
                         text.append(Terminal.paragraph("  (!) ", variant.label() + ": " + variant.caveat())));
-        study.notes().forEach(note -> text.append(Terminal.paragraph("  Note: ", note)));
+        study.notes().forEach(note -> text.append(Terminal.paragraph("  Note: ", units().text(note))));
         if (study.kind() == Study.Kind.ROTATING) {
             Score score = Score.of(axis);
             List<List<String>> criteria = new ArrayList<>(List.of(List.of("Criterion", "Weight", "Screw", "Nut")));
@@ -136,11 +136,11 @@ final class StudyCommand extends Subcommand {
                 .toList();
     }
 
-    private static Json json(Study study, Part axis) {
+    private static Json json(Study study, Axis axis) {
         Json json = new Json()
                 .put("id", Json.id(study.kind()))
                 .ifAny("variants", study.variants(), variant -> json(study, variant))
-                .ifAny("notes", study.notes(), note -> new Json().put("text", note));
+                .ifAny("notes", study.notes(), note -> new Json().put("text", note.toString()));
         Score score = Score.of(axis);
         return study.kind() == Study.Kind.ROTATING
                 ? json.put("score", new Json().ifAny("screw", score.screw()).ifAny("nut", score.nut()))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import picocli.CommandLine.Command;
@@ -36,7 +37,15 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final Engine engine() {
-        return ((Linaxis) Objects.requireNonNull(spec).root().userObject()).engine();
+        return root().engine();
+    }
+
+    final UnitSystem units() {
+        return root().units;
+    }
+
+    private Linaxis root() {
+        return (Linaxis) Objects.requireNonNull(spec).root().userObject();
     }
 
     /** Standard output, for the result alone. */
@@ -51,7 +60,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Tells the user of refused input. */
     final Exit complain(List<Design.Problem> problems) {
-        problems.forEach(problem -> err().println(problem.text()));
+        problems.forEach(problem -> err().println(problem.text(units())));
         return problems.isEmpty() ? Exit.OK : Exit.REFUSED;
     }
 

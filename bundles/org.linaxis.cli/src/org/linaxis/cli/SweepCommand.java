@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.io.Spelling;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Unsuitable;
@@ -40,7 +40,10 @@ final class SweepCommand extends Subcommand {
     @Option(names = "--input", paramLabel = "ID", description = "What to vary, such as stroke or carriage/payload.")
     String inputId = "";
 
-    @Option(names = "--from", paramLabel = "FIGURE", description = "The first figure; it may have a unit.")
+    @Option(
+            names = "--from",
+            paramLabel = "FIGURE",
+            description = "The first figure; it is metric unless it has a unit.")
     String from = "";
 
     @Option(names = "--to", paramLabel = "FIGURE", description = "The last figure.")
@@ -61,8 +64,8 @@ final class SweepCommand extends Subcommand {
 
     @Override
     Exit run() throws Refusal, IOException {
-        Design design = source.load(engine());
-        Part axis = source.single(design);
+        Design design = source.load(engine(), units());
+        Axis axis = source.single(design);
         if (list) {
             out().print(listing(axis, design.check(engine(), axis)));
             return Exit.OK;
@@ -87,9 +90,9 @@ final class SweepCommand extends Subcommand {
             }
             Sweep sweep = Sweep.run(checker, axis, input, range, outputs, progress);
             progress.close();
-            out().print(format == Format.CSV ? sweep.csv() : text(sweep));
+            out().print(format == Format.CSV ? sweep.csv(units()) : text(sweep));
         } catch (Unsuitable e) {
-            throw new Refusal(Terminal.plain(design.name() + ": " + e.getMessage()));
+            throw new Refusal(Terminal.plain(design.name() + ": " + units().text(e.reason())));
         }
         return Exit.OK;
     }
@@ -104,28 +107,38 @@ final class SweepCommand extends Subcommand {
         return found.get();
     }
 
-    private static String listing(Part axis, AxisResult result) {
+    private String listing(Axis axis, AxisResult result) {
         List<List<String>> inputs = Input.all(axis).stream()
                 .map(input -> List.of(
                         input.id(),
                         input.present()
-                                .map(figure -> Numbers.format(figure, input.unit()))
+                                .map(figure -> units().text(figure, input.unit()))
                                 .orElse("unset"),
                         input.label()))
                 .toList();
         List<List<String>> outputs = Output.all(List.of(result)).stream()
-                .map(output -> List.of(output.id(), output.unit(), output.label()))
+                .map(output -> List.of(output.id(), units().unit(output.unit()), output.label()))
                 .toList();
         return "Inputs\n" + Terminal.table("  ", inputs) + "\nResults\n" + Terminal.table("  ", outputs);
     }
 
-    private static String text(Sweep sweep) {
+    private String text(Sweep sweep) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(sweep.heads().stream(), Stream.of("Verdict")).toList());
+        rows.add(Stream.concat(sweep.heads(units()).stream(), Stream.of("Verdict"))
+                .toList());
         for (Sweep.Point point : sweep.points()) {
-            List<String> row = new ArrayList<>(List.of(Numbers.format(point.input())));
-            point.values().forEach(value -> row.add(value.isPresent() ? Numbers.format(value.getAsDouble()) : "–"));
-            row.add(point.verdict().id() + (point.reason().isEmpty() ? "" : ": " + point.reason()));
+            List<String> row = new ArrayList<>(
+                    List.of(units().number(point.input(), sweep.input().unit())));
+            for (int i = 0; i < point.values().size(); i++) {
+                OptionalDouble value = point.values().get(i);
+                row.add(
+                        value.isPresent()
+                                ? units().number(
+                                                value.getAsDouble(),
+                                                sweep.outputs().get(i).unit())
+                                : "–");
+            }
+            row.add(point.verdict().id() + (point.reason().isEmpty() ? "" : ": " + units().text(point.reason())));
             rows.add(row);
         }
         return Terminal.table("", rows);

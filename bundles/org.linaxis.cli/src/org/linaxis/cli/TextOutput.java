@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.linaxis.compare.Outcome;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Limit;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 
@@ -21,13 +23,17 @@ final class TextOutput implements CheckOutput {
 
     private final PrintWriter out;
     private final boolean all;
+    private final UnitSystem units;
+    private final Map<String, Limit> limits;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Integer, List<String>> outcomes = new TreeMap<>();
     private int refusedFiles;
     private int emptyFiles;
     private long waived;
 
-    TextOutput(PrintWriter out, boolean all) {
+    TextOutput(PrintWriter out, boolean all, UnitSystem units, Map<String, Limit> limits) {
+        this.units = units;
+        this.limits = limits;
         this.out = out;
         this.all = all;
     }
@@ -46,7 +52,9 @@ final class TextOutput implements CheckOutput {
     public void axis(Design design, AxisResult result) {
         boolean refused = !result.problems().isEmpty();
         String outcome = Outcome.of(result);
-        int rank = refused ? REFUSED : (outcome.equals("pass") ? Verdict.PASS : result.verdict()).ordinal();
+        boolean clean =
+                result.verdict() == Verdict.INFO && result.findings().stream().noneMatch(result::isWaived);
+        int rank = refused ? REFUSED : (clean ? Verdict.PASS : result.verdict()).ordinal();
         Finding tightest = result.tightest().orElse(null);
         List<String> row = tightest == null
                 ? List.of(result.name(), outcome, "", "")
@@ -56,7 +64,7 @@ final class TextOutput implements CheckOutput {
                         Wording.margin(tightest.margin()),
                         tightest.rule().title() + (result.isWaived(tightest) ? " (waived)" : ""));
         String text = Terminal.paragraph("", result.axis().label() + ": " + outcome)
-                + new AxisText(design, result, all).text();
+                + new AxisText(design, result, all, units, limits).text();
         entries.add(new Entry(
                 rank, tightest == null ? Double.MAX_VALUE : tightest.margin().orElse(0), row, text));
         outcomes.computeIfAbsent(rank, key -> new ArrayList<>()).add(outcome);

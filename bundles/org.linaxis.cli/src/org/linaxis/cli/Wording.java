@@ -8,7 +8,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Waiver;
@@ -31,20 +33,20 @@ final class Wording {
     }
 
     /** What there is to say after the message: the waiver, the way out, and what the verdict takes for granted. */
-    static List<String> details(AxisResult result, Finding finding, int mostAssumed) {
+    static List<String> details(AxisResult result, Finding finding, int mostAssumed, UnitSystem units) {
         List<String> lines = new ArrayList<>();
         result.waiver(finding).ifPresent(waiver -> lines.add(waiver(waiver, finding)));
-        if (!finding.remedy().isEmpty()) {
-            lines.add("Way out: " + finding.remedy());
+        if (!finding.advice().isEmpty()) {
+            lines.add("Way out: " + units.text(finding.advice()));
         }
         List<Figure> guesses = finding.assumptions();
-        String assumed = assumed(guesses, mostAssumed);
+        String assumed = assumed(guesses, mostAssumed, units);
         if (!assumed.isEmpty()) {
             lines.add("Assumed: " + assumed + ".");
         }
         String limits = guesses.stream()
                 .filter(figure -> figure.origin() == Figure.Origin.DEFAULT_LIMIT)
-                .map(figure -> figure.id() + " = " + figure.text())
+                .map(figure -> figure.id() + " = " + units.text(figure))
                 .collect(Collectors.joining(", "));
         if (!limits.isEmpty()) {
             lines.add("Assumed default limit: " + limits + ".");
@@ -65,10 +67,10 @@ final class Wording {
      * The assumed figures by part: "straightness 0.3 mm, hardness 654 HV (X screw); …". Defaults come first, since the
      * designer knows of the figures that are marked in the file.
      */
-    static String assumed(List<Figure> figures, int most) {
+    static String assumed(List<Figure> figures, int most, UnitSystem units) {
         List<Guess> guesses = figures.stream()
                 .filter(figure -> figure.origin() == Figure.Origin.ASSUMED)
-                .map(Guess::of)
+                .map(figure -> Guess.of(figure, units))
                 .distinct()
                 .sorted(Comparator.comparing(Guess::marked))
                 .toList();
@@ -89,10 +91,10 @@ final class Wording {
     }
 
     private record Guess(String part, String words, boolean marked) {
-        static Guess of(Figure figure) {
+        static Guess of(Figure figure, UnitSystem units) {
             return new Guess(
                     figure.part().map(Part::label).orElse(""),
-                    Numbers.inSentence(figure.label()) + " " + figure.text(),
+                    Message.inSentence(figure.label()) + " " + units.text(figure),
                     figure.part()
                             .filter(part -> Assumed.names(part.draft()).contains(figure.id()))
                             .isPresent());

@@ -3,6 +3,7 @@ package org.linaxis.compare;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.linaxis.engine.Message;
 
 /**
  * One difference in what the designer or a reviewer wrote.
@@ -32,13 +33,17 @@ public record Change(
     /**
      * One revision's state.
      *
-     * @param text the state in words, with its unit; empty where the thing is not there
+     * @param words the state, with its unit; empty where the thing is not there
      */
-    public record Side(String text, OptionalDouble number) {
+    public record Side(Message words, OptionalDouble number) {
         static final Side ABSENT = of("");
 
         static Side of(String text) {
-            return new Side(text, OptionalDouble.empty());
+            return of(Message.plain(text));
+        }
+
+        static Side of(Message words) {
+            return new Side(words, OptionalDouble.empty());
         }
     }
 
@@ -47,7 +52,7 @@ public record Change(
         return switch (kind) {
             case INPUT, LIMIT -> "changed";
             case COMMENT, WAIVER ->
-                before.text().isEmpty() ? "added" : after.text().isEmpty() ? "removed" : "changed";
+                before.words().isEmpty() ? "added" : after.words().isEmpty() ? "removed" : "changed";
             default -> kind.name().toLowerCase(Locale.ROOT);
         };
     }

@@ -2,12 +2,20 @@ package org.linaxis.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Comment;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.StoredWaiver;
 import org.linaxis.engine.snapshot.Assumed;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.engine.units.Numbers;
 
 /** Puts attributes and whole elements into words. */
 final class Descriptions {
@@ -16,11 +24,14 @@ final class Descriptions {
 
     private static final int MOST_FIGURES = 8;
 
+    private static final Set<String> UNTOLD =
+            Set.of(Element.NAME.name(), Component.SOURCE.name(), Axis.DESCRIPTION.name());
+
     private Descriptions() {}
 
     /** Whether the attribute is bookkeeping, which is not shown as an input of its own. */
     static boolean isInternal(Attribute attribute) {
-        return attribute.name().equals("id") || attribute.name().equals("assumed");
+        return attribute.name().equals(Element.ID.name()) || attribute.name().equals(Element.ASSUMED.name());
     }
 
     /** An attribute as the engine sees it, and whether it is a default or a guess. */
@@ -47,50 +58,59 @@ final class Descriptions {
     }
 
     static Change.Side number(double value, String unit, String remark) {
-        return new Change.Side(Numbers.format(value, unit, DIGITS) + remark, OptionalDouble.of(value));
+        return new Change.Side(
+                Message.of("{}{}", Quantity.of(value, unit).digits(DIGITS), remark), OptionalDouble.of(value));
     }
 
     /** An element's first figures and the parts that it has: "rod length 3250 mm, gap 250 mm". */
-    static String element(Part part) {
+    static Message element(Part part) {
         PartType type = PartType.of(part);
-        List<String> figures = new ArrayList<>();
+        List<Message> figures = new ArrayList<>();
         for (Attribute attribute : type.attributes().values()) {
             String name = attribute.name();
-            if (part.has(name)
-                    && !isInternal(attribute)
-                    && !List.of("name", "source", "description").contains(name)) {
-                figures.add(Numbers.inSentence(attribute.label()) + " "
-                        + attribute(part, name).text());
+            if (part.has(name) && !isInternal(attribute) && !UNTOLD.contains(name)) {
+                figures.add(Message.of(
+                        "{} {}",
+                        Message.inSentence(attribute.label()),
+                        attribute(part, name).words()));
             }
         }
-        List<String> words = new ArrayList<>(figures.subList(0, Math.min(MOST_FIGURES, figures.size())));
+        List<Object> words = new ArrayList<>(figures.subList(0, Math.min(MOST_FIGURES, figures.size())));
         if (figures.size() > MOST_FIGURES) {
             words.add((figures.size() - MOST_FIGURES) + " more");
         }
         for (PartType.Slot slot : type.slots().values()) {
             int count = part.children(slot.name()).size();
             if (count > 0) {
-                words.add(Numbers.inSentence(slot.label()) + (slot.many() ? " (" + count + ")" : ""));
+                words.add(Message.inSentence(slot.label()) + (slot.many() ? " (" + count + ")" : ""));
             }
         }
-        return words.isEmpty() ? "no figures" : String.join(", ", words);
+        return words.isEmpty() ? Message.of("no figures") : Message.join(", ", words);
     }
 
-    static String comment(Part comment) {
-        return (comment.flag("resolved") ? "resolved" : "open") + signature(comment) + ": "
-                + comment.text("text").orElse("");
+    static Message comment(Comment comment) {
+        return Message.of(
+                "{}{}: {}",
+                comment.resolved() ? "resolved" : "open",
+                signature(comment.author(), comment.date()),
+                comment.text().orElse(""));
     }
 
-    static String waiver(Part waiver) {
-        String figure = waiver.has("value") && waiver.has("limit")
-                ? " of " + Numbers.format(waiver.number("value")) + " against " + Numbers.format(waiver.number("limit"))
-                : "";
-        return "accepts the " + waiver.text("verdict").orElse("finding") + figure + signature(waiver) + ": "
-                + waiver.text("reason").orElse("");
+    /** A waiver does not save the unit of its figures, so they are given as the file has them. */
+    static Message waiver(StoredWaiver waiver) {
+        Message figure = waiver.hasValue() && waiver.hasLimit()
+                ? Message.of(" of {} against {}", waiver.value(), waiver.limit())
+                : Message.NONE;
+        return Message.of(
+                "accepts the {}{}{}: {}",
+                waiver.verdict().orElse("finding"),
+                figure,
+                signature(waiver.author(), waiver.date()),
+                waiver.reason().orElse(""));
     }
 
-    private static String signature(Part note) {
-        return note.text("author").map(author -> ", " + author).orElse("")
-                + note.text("date").map(date -> ", " + date).orElse("");
+    private static String signature(Optional<String> author, Optional<String> date) {
+        return author.map(name -> ", " + name).orElse("")
+                + date.map(day -> ", " + day).orElse("");
     }
 }

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import org.linaxis.compare.AxisDifference.State;
 import org.linaxis.engine.Limit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.PartType;
 
@@ -19,27 +21,27 @@ import org.linaxis.engine.snapshot.PartType;
  */
 public record Difference(List<Change> machine, List<AxisDifference> axes) {
     /** A machine, and the way to the results of each of its axes. They are asked for once, and not kept. */
-    public record Revision(Part machine, Function<Part, AxisResult> results) {}
+    public record Revision(Machine machine, Function<Axis, AxisResult> results) {}
 
     /** Compares two revisions. The limits, by id, give the labels and units of those that the files set. */
     public static Difference between(Revision before, Revision after, Map<String, Limit> limits) {
         List<Change> machine = new ArrayList<>(new InputChanges(before.machine(), after.machine(), limits).changes());
-        List<Part> oldAxes = before.machine().children("axes");
-        List<Part> newAxes = after.machine().children("axes");
+        List<Axis> oldAxes = before.machine().axes();
+        List<Axis> newAxes = after.machine().axes();
         Matching matching = new Matching(oldAxes, newAxes);
         if (matching.isReordered()) {
-            PartType.Slot slot = PartType.of(after.machine()).slot("axes");
+            PartType.Slot slot = PartType.of(after.machine()).slot(Machine.AXES.name());
             machine.add(InputChanges.reordered(after.machine(), slot, oldAxes, newAxes, matching));
         }
         List<AxisDifference> axes = new ArrayList<>();
         for (int i = 0; i < newAxes.size(); i++) {
-            Optional<AxisResult> old = matching.origin(i).map(before.results());
+            Optional<AxisResult> old = matching.origin(i).map(Axis::of).map(before.results());
             AxisResult current = after.results().apply(newAxes.get(i));
             axes.add(old.isPresent() ? kept(old.get(), current, limits) : added(current));
         }
         for (Part removed : matching.removed()) {
             axes.add(new AxisDifference(
-                    State.of(before.results().apply(removed)), Optional.empty(), List.of(), List.of()));
+                    State.of(before.results().apply(Axis.of(removed))), Optional.empty(), List.of(), List.of()));
         }
         return new Difference(List.copyOf(machine), List.copyOf(axes));
     }

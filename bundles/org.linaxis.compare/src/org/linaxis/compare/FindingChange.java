@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
@@ -18,14 +20,14 @@ import org.linaxis.engine.units.Numbers;
  * @param figures the compared figures that moved, as "permissible speed 474 1/min → 1317 1/min", or empty
  */
 public record FindingChange(
-        Rule rule, String part, String path, Optional<Standing> before, Optional<Standing> after, String figures) {
+        Rule rule, String part, String path, Optional<Standing> before, Optional<Standing> after, Message figures) {
     /** A margin has moved when what is available over what is needed has changed by more than this share. */
     private static final double NOISE = 1e-6;
 
     /** What one revision found. */
-    public record Standing(Verdict verdict, boolean waived, OptionalDouble margin, String message) {
+    public record Standing(Verdict verdict, boolean waived, OptionalDouble margin, Message statement) {
         static Standing of(AxisResult result, Finding finding) {
-            return new Standing(finding.verdict(), result.isWaived(finding), finding.margin(), finding.message());
+            return new Standing(finding.verdict(), result.isWaived(finding), finding.margin(), finding.statement());
         }
 
         /** The verdict as it counts: a waived finding is for information. */
@@ -43,32 +45,37 @@ public record FindingChange(
         }
     }
 
-    static String figures(Optional<Finding> before, Optional<Finding> after) {
+    static Message figures(Optional<Finding> before, Optional<Finding> after) {
         Finding.Comparison old = before.flatMap(Finding::comparison).orElse(null);
         Finding.Comparison current = after.flatMap(Finding::comparison).orElse(null);
         if (old == null || current == null) {
-            return "";
+            return Message.NONE;
         }
-        List<String> moved = new ArrayList<>();
+        List<Message> moved = new ArrayList<>();
         describe(old.actual(), current.actual(), moved);
         describe(old.limit(), current.limit(), moved);
-        return String.join(", ", moved);
+        return Message.join(", ", moved);
     }
 
-    private static void describe(Figure old, Figure current, List<String> moved) {
-        if (!old.text().equals(current.text())) {
-            moved.add(Numbers.inSentence(current.label()) + " " + old.text() + " → " + current.text());
+    private static void describe(Figure old, Figure current, List<Message> moved) {
+        if (!old.unit().equals(current.unit()) || !Numbers.areAlike(old.value(), current.value())) {
+            moved.add(Message.of(
+                    "{} {} → {}",
+                    Message.inSentence(current.label()),
+                    Quantity.of(old).against(current.value()),
+                    Quantity.of(current).against(old.value())));
         }
     }
 
     /** The figures that moved; failing those, what is found now, or else what was. */
-    public String detail() {
+    public Message detail() {
         if (!figures.isEmpty()) {
             return figures;
         }
         return after.filter(now -> now.verdict() != Verdict.NOT_APPLICABLE)
-                .map(Standing::message)
-                .orElseGet(() -> "It was: " + before.map(Standing::message).orElse(""));
+                .map(Standing::statement)
+                .orElseGet(() ->
+                        Message.of("It was: {}", before.map(Standing::statement).orElse(Message.NONE)));
     }
 
     /** Whether the verdict is another, or has been waived or ceased to be. */
@@ -85,7 +92,7 @@ public record FindingChange(
 
     /** Whether the change shows in the rounded margins. */
     public boolean isVisible() {
-        return flipped() || !before.map(Standing::text).equals(after.map(Standing::text));
+        return flipped() || !before.map(Standing::marginText).equals(after.map(Standing::marginText));
     }
 
     /** Whether an error counts that did not before. */

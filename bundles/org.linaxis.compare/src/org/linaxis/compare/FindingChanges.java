@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.linaxis.compare.FindingChange.Standing;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 
@@ -48,7 +49,7 @@ final class FindingChanges {
                         finding.part().path(),
                         Optional.empty(),
                         Optional.of(Standing.of(axis, finding)),
-                        ""))
+                        Message.NONE))
                 .toList();
     }
 

@@ -10,14 +10,24 @@ import java.util.Set;
 import org.linaxis.compare.Change.Kind;
 import org.linaxis.compare.Change.Side;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Comment;
+import org.linaxis.engine.parts.Data;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.LimitSetting;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.MotionProfile;
+import org.linaxis.engine.parts.Motor;
+import org.linaxis.engine.parts.Profile;
+import org.linaxis.engine.parts.StoredWaiver;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
 
 /** Walks two revisions of an element side by side, and collects what differs. It leaves a machine's axes out. */
 final class InputChanges {
     /** The lists whose order is part of the design. */
-    private static final Set<String> SEQUENCES = Set.of("steps", "curve");
+    private static final Set<String> SEQUENCES = Set.of(MotionProfile.STEPS.name(), Motor.CURVE.name());
 
     private final Map<String, Limit> limits;
     private final List<Change> changes = new ArrayList<>();
@@ -49,7 +59,7 @@ final class InputChanges {
         attributes.values().forEach(attribute -> attribute(before, after, attribute));
         Map<String, PartType.Slot> slots = new LinkedHashMap<>(type.slots());
         oldType.slots().forEach(slots::putIfAbsent);
-        slots.remove("axes");
+        slots.remove(Machine.AXES.name());
         slots.values().forEach(slot -> slot(children(before, slot), children(after, slot), after, slot));
     }
 
@@ -68,7 +78,7 @@ final class InputChanges {
         Side current = Descriptions.attribute(after, name);
         if (!old.equals(current)) {
             add(
-                    name.equals("name") ? Kind.RENAMED : Kind.INPUT,
+                    name.equals(Element.NAME.name()) ? Kind.RENAMED : Kind.INPUT,
                     after,
                     name,
                     attribute.label(),
@@ -97,7 +107,12 @@ final class InputChanges {
     }
 
     /** Gives the new order by name, and parts without one by their old places, as "1, 3, 2". */
-    static Change reordered(Part parent, PartType.Slot slot, List<Part> before, List<Part> after, Matching matching) {
+    static Change reordered(
+            Part parent,
+            PartType.Slot slot,
+            List<? extends Part> before,
+            List<? extends Part> after,
+            Matching matching) {
         Map<String, Integer> places = new HashMap<>();
         before.forEach(part -> places.put(part.path(), places.size() + 1));
         List<String> order = new ArrayList<>();
@@ -106,7 +121,7 @@ final class InputChanges {
             String place = matching.origin(i)
                     .map(old -> String.valueOf(places.get(old.path())))
                     .orElse("new");
-            order.add(after.get(i).text("name").filter(name -> !name.isBlank()).orElse(place));
+            order.add(Matching.name(after.get(i)).orElse(place));
         }
         Side now = Side.of("now in the order " + String.join(", ", order) + (shown < after.size() ? ", …" : ""));
         return new Change(
@@ -115,28 +130,34 @@ final class InputChanges {
 
     private void child(Part parent, Optional<Part> before, Optional<Part> after) {
         Part any = after.or(() -> before).orElseThrow();
-        switch (any.type()) {
-            case "Limit" -> limit(parent, any.text("id").orElse(""), before, after);
-            case "Comment" ->
-                add(
-                        Kind.COMMENT,
-                        parent,
-                        "Comment",
-                        "Comment",
-                        "",
-                        words(before.map(Descriptions::comment)),
-                        words(after.map(Descriptions::comment)));
-            case "Waiver" ->
-                add(
-                        Kind.WAIVER,
-                        parent,
-                        any.text("rule").orElse(""),
-                        "Waiver of " + any.text("rule").orElse("no rule"),
-                        "",
-                        words(before.map(Descriptions::waiver)),
-                        words(after.map(Descriptions::waiver)));
-            case "Data" -> datum(parent, any, before, after);
-            default -> part(parent, any, before, after);
+        if (any instanceof LimitSetting limit) {
+            limit(
+                    parent,
+                    limit.id().orElse(""),
+                    before.map(LimitSetting.class::cast),
+                    after.map(LimitSetting.class::cast));
+        } else if (any instanceof Comment) {
+            add(
+                    Kind.COMMENT,
+                    parent,
+                    "Comment",
+                    "Comment",
+                    "",
+                    words(before.map(Comment.class::cast).map(Descriptions::comment)),
+                    words(after.map(Comment.class::cast).map(Descriptions::comment)));
+        } else if (any instanceof StoredWaiver waiver) {
+            add(
+                    Kind.WAIVER,
+                    parent,
+                    waiver.rule().orElse(""),
+                    "Waiver of " + waiver.rule().orElse("no rule"),
+                    "",
+                    words(before.map(StoredWaiver.class::cast).map(Descriptions::waiver)),
+                    words(after.map(StoredWaiver.class::cast).map(Descriptions::waiver)));
+        } else if (any instanceof Data data) {
+            datum(parent, data, before.map(Data.class::cast), after.map(Data.class::cast));
+        } else {
+            part(parent, any, before, after);
         }
     }
 
@@ -154,42 +175,42 @@ final class InputChanges {
                 "",
                 words(before.map(Descriptions::element)),
                 words(after.map(Descriptions::element))));
-        if (any.is("Profile")) {
+        if (any instanceof Profile profile) {
             // A profile that comes or goes matters by its limits.
-            any.children("limits")
-                    .forEach(limit -> child(any, before.map(profile -> limit), after.map(profile -> limit)));
+            profile.limits().forEach(limit -> child(any, before.map(whole -> limit), after.map(whole -> limit)));
         }
     }
 
-    private void datum(Part parent, Part any, Optional<Part> before, Optional<Part> after) {
-        String key = any.text("key").orElse("");
+    private void datum(Part parent, Data any, Optional<Data> before, Optional<Data> after) {
+        String key = any.key().orElse("");
         add(
                 Kind.INPUT,
                 parent,
                 key,
-                key + " of " + any.text("bundle").orElse("an in-house bundle"),
+                key + " of " + any.bundle().orElse("an in-house bundle"),
                 "",
-                Side.of(before.flatMap(data -> data.text("value")).orElse("not set")),
-                Side.of(after.flatMap(data -> data.text("value")).orElse("not set")));
+                Side.of(before.flatMap(Data::value).orElse("not set")),
+                Side.of(after.flatMap(Data::value).orElse("not set")));
     }
 
-    private void limit(Part owner, String id, Optional<Part> before, Optional<Part> after) {
+    private void limit(Part owner, String id, Optional<LimitSetting> before, Optional<LimitSetting> after) {
         Optional<Limit> declared = Optional.ofNullable(limits.get(id));
         String unit = declared.map(Limit::unit).orElse("");
-        Side unset = Side.of(declared.map(limit -> "not set (the default is "
-                        + Descriptions.number(limit.defaultValue(), unit, "").text() + ")")
-                .orElse("not set"));
+        Side unset = Side.of(declared.map(limit -> Message.of(
+                        "not set (the default is {})",
+                        Descriptions.number(limit.defaultValue(), unit, "").words()))
+                .orElse(Message.of("not set")));
         List<Side> sides = new ArrayList<>();
-        for (Optional<Part> setting : List.of(before, after)) {
-            sides.add(setting.filter(limit -> limit.has("value"))
-                    .map(limit -> Descriptions.number(limit.number("value"), unit, ""))
+        for (Optional<LimitSetting> setting : List.of(before, after)) {
+            sides.add(setting.filter(LimitSetting::hasValue)
+                    .map(limit -> Descriptions.number(limit.value().value(), unit, ""))
                     .orElse(unset));
         }
         add(Kind.LIMIT, owner, id, declared.map(Limit::label).orElse(id), unit, sides.get(0), sides.get(1));
     }
 
-    private static Side words(Optional<String> text) {
-        return Side.of(text.orElse(""));
+    private static Side words(Optional<Message> text) {
+        return Side.of(text.orElse(Message.NONE));
     }
 
     private void add(Kind kind, Part part, String id, String label, String unit, Side before, Side after) {

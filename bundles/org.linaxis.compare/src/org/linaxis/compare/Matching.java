@@ -16,6 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Comment;
+import org.linaxis.engine.parts.Data;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.LimitSetting;
+import org.linaxis.engine.parts.Profile;
+import org.linaxis.engine.parts.StoredWaiver;
 
 /** Finds which of a list's old elements became which of its new ones: by id, content, name, and last by likeness. */
 final class Matching {
@@ -34,16 +41,16 @@ final class Matching {
     private final int[] origins;
     private final boolean[] taken;
 
-    Matching(List<Part> before, List<Part> after) {
-        this.before = before;
-        this.after = after;
+    Matching(List<? extends Part> before, List<? extends Part> after) {
+        this.before = List.copyOf(before);
+        this.after = List.copyOf(after);
         origins = new int[after.size()];
         Arrays.fill(origins, NONE);
         taken = new boolean[before.size()];
         if (before.isEmpty() || after.isEmpty()) {
             return;
         }
-        if (after.get(0).is("Element")) {
+        if (after.get(0) instanceof Element) {
             matchElements();
         } else {
             byKey(part -> Optional.of(part.draft()));
@@ -67,33 +74,45 @@ final class Matching {
     }
 
     private void matchElements() {
-        byKey(part -> part.text("id").filter(id -> !id.isBlank()));
+        byKey(part -> part.draft().get(Element.ID).filter(id -> !id.isBlank()));
         inPlace();
         byKey(part -> Optional.of(part.draft()));
         // Names that were only swapped around are renamings. Otherwise a name says more than equal figures do.
         if (contents(before, freeBefore()).equals(contents(after, freeAfter()))) {
             byKey(part -> Optional.of(anonymous(part)));
         }
-        byKey(part -> part.text("name").filter(name -> !name.isBlank()));
+        byKey(Matching::name);
         byKey(part -> Optional.of(anonymous(part)));
         if ((long) freeBefore().size() * freeAfter().size() <= MOST_PAIRS) {
             byLikeness();
-        } else if (!after.get(0).is("Axis")) {
+        } else if (!(after.get(0) instanceof Axis)) {
             byKey(part -> Optional.of(part.type()));
         }
     }
 
     /** What makes a limit, a note or a datum the same one after its value has changed. */
     private static Optional<?> recordKey(Part part) {
-        List<String> attributes =
-                switch (part.type()) {
-                    case "Limit" -> List.of("id");
-                    case "Data" -> List.of("bundle", "key");
-                    case "Waiver" -> List.of("rule", "author", "date");
-                    case "Comment" -> List.of("author", "date", "text");
-                    default -> List.of("name");
-                };
-        return Optional.of(attributes.stream().map(part::text).toList());
+        if (part instanceof LimitSetting limit) {
+            return Optional.of(limit.id());
+        }
+        if (part instanceof Data data) {
+            return Optional.of(List.of(data.bundle(), data.key()));
+        }
+        if (part instanceof StoredWaiver waiver) {
+            return Optional.of(List.of(waiver.rule(), waiver.author(), waiver.date()));
+        }
+        if (part instanceof Comment comment) {
+            return Optional.of(List.of(comment.author(), comment.date(), comment.text()));
+        }
+        return Optional.of(name(part));
+    }
+
+    /** The name of an element or a profile, unless it is blank. */
+    static Optional<String> name(Part part) {
+        Optional<String> name = part instanceof Element element
+                ? element.name()
+                : part instanceof Profile profile ? profile.name() : Optional.empty();
+        return name.filter(text -> !text.isBlank());
     }
 
     /** Equal rows, such as a profile's dwells, stay with their own place rather than with their first twin. */
@@ -162,12 +181,14 @@ final class Matching {
     }
 
     private boolean canBeOne(Part old, Part current, double likeness) {
-        if (!current.is("Axis")) {
+        if (!(current instanceof Axis)) {
             return old.type().equals(current.type());
         }
         // Whoever compares two machines of one axis each wants those two compared, however unlike they are.
         boolean only = before.size() == 1 && after.size() == 1;
-        return only || likeness >= LIKE_AXES && !(old.has("id") && current.has("id"));
+        return only
+                || likeness >= LIKE_AXES
+                        && !(old.draft().has(Element.ID) && current.draft().has(Element.ID));
     }
 
     /** Every figure in an element and its parts, each with the kind of part that has it. */
@@ -175,7 +196,7 @@ final class Matching {
         Set<String> traits = new HashSet<>(Set.of(element.type()));
         element.tree()
                 .forEach(part -> part.draft().values().forEach((name, value) -> {
-                    if (!name.equals("id")) {
+                    if (!name.equals(Element.ID.name())) {
                         traits.add(part.type() + '.' + name + '=' + value);
                     }
                 }));
@@ -183,7 +204,7 @@ final class Matching {
     }
 
     private static Draft anonymous(Part part) {
-        return part.draft().with("id", null).with("name", null);
+        return part.draft().without(Element.ID).without(Element.NAME);
     }
 
     private static Map<Draft, Long> contents(List<Part> parts, List<Integer> indices) {

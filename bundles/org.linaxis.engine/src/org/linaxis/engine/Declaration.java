@@ -1,7 +1,11 @@
 package org.linaxis.engine;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -16,6 +20,7 @@ public final class Declaration {
     private List<Rule> rules = List.of();
     private List<Limit> limits = List.of();
     private List<Field> fields = List.of();
+    private Map<Rule, Set<Aspect>> aspects = Map.of();
 
     private Declaration(String id) {
         this.id = Objects.requireNonNull(id);
@@ -33,6 +38,7 @@ public final class Declaration {
         copy.rules = rules;
         copy.limits = limits;
         copy.fields = fields;
+        copy.aspects = aspects;
         change.accept(copy);
         return copy;
     }
@@ -54,6 +60,16 @@ public final class Declaration {
     /** The rules that it gives verdicts on. One that gets none is reported as not checked. */
     public Declaration checking(Rule... more) {
         return copy(copy -> copy.rules = joined(rules, List.of(more)));
+    }
+
+    /**
+     * The same for rules whose failure only a change in these aspects can cure. Sizing then drops every design that shares
+     * them with one that failed; a rule that names none is tried on each design.
+     */
+    public Declaration checking(Set<Aspect> dependingOn, Rule... more) {
+        Map<Rule, Set<Aspect>> known = new HashMap<>(aspects);
+        Stream.of(more).forEach(rule -> known.put(rule, Set.copyOf(dependingOn)));
+        return checking(more).copy(copy -> copy.aspects = Map.copyOf(known));
     }
 
     /** The limits that it reads. */
@@ -80,6 +96,11 @@ public final class Declaration {
 
     public List<Rule> rules() {
         return rules;
+    }
+
+    /** What one of its rules depends on, if it says. */
+    public Optional<Set<Aspect>> aspects(Rule rule) {
+        return Optional.ofNullable(aspects.get(rule));
     }
 
     public List<Limit> limits() {

@@ -26,6 +26,26 @@ public sealed interface Edit {
         return new Remove(part.path());
     }
 
+    /** Sets an attribute. */
+    static <P extends Part, V> Edit set(P part, AttributeKey<? super P, V> key, V value) {
+        return set(part, key.name(), AttributeKey.stored(value));
+    }
+
+    /** Sets a number. */
+    static <P extends Part> Edit set(P part, AttributeKey<? super P, Double> key, double value) {
+        return set(part, key.name(), Double.valueOf(value));
+    }
+
+    /** Returns an attribute to its default. */
+    static <P extends Part> Edit unset(P part, AttributeKey<? super P, ?> key) {
+        return unset(part, key.name());
+    }
+
+    /** Appends a child, or replaces the one that is there where there can be only one. */
+    static <P extends Part> Edit add(P parent, ChildKey<? super P> key, Draft child) {
+        return add(parent, key.name(), child);
+    }
+
     /** What {@link #set} and {@link #unset} return. */
     record Assign(String path, String attribute, @Nullable Object value) implements Edit {}
 

@@ -36,7 +36,7 @@ public final class Figure {
     private String formula = "";
     private List<Term> inputs = List.of();
     private String method = "";
-    private String note = "";
+    private Message note = Message.NONE;
     private @Nullable String words;
     private @Nullable Part part;
     private OptionalDouble position = OptionalDouble.empty();
@@ -105,6 +105,11 @@ public final class Figure {
 
     /** Adds what a reader must know beside the number, such as that it is an estimate. */
     public Figure note(String text) {
+        return note(Message.plain(text));
+    }
+
+    /** Adds a note that has quantities. */
+    public Figure note(Message text) {
         return copy(figure -> figure.note = text);
     }
 
@@ -163,8 +168,19 @@ public final class Figure {
         return method;
     }
 
+    /** The {@link #remark} in metric units. */
     public String note() {
+        return note.toString();
+    }
+
+    /** The note, or an empty message. */
+    public Message remark() {
         return note;
+    }
+
+    /** What it is shown as, where it is a choice or a table and has a number only for the sake of formulas. */
+    public Optional<String> words() {
+        return Optional.ofNullable(words);
     }
 
     public Optional<Part> part() {
@@ -175,10 +191,9 @@ public final class Figure {
         return position;
     }
 
-    /** The rounded value with its unit, for a message: "592.8 1/min". */
+    /** The rounded value with its metric unit: "592.8 1/min". A {@link Message} takes the figure itself. */
     public String text() {
-        String shown = words;
-        return shown != null ? shown : Numbers.format(value, unit);
+        return UnitSystem.METRIC.text(this);
     }
 
     /** The formula with the inputs' numbers in place of their symbols. */

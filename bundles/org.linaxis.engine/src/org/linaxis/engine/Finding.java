@@ -6,8 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.model.io.Causes;
 
 /** One rule's verdict on one part. Each {@code with}-style method returns a copy. */
 public final class Finding {
@@ -45,12 +46,14 @@ public final class Finding {
     private final Rule rule;
     private final Part part;
     private Verdict verdict;
-    private String message;
-    private String remedy = "";
+    private Message message;
+    private Message remedy = Message.NONE;
+    private String cause = "";
+    private List<Lack> lacks = List.of();
     private @Nullable Comparison comparison;
     private List<Figure> basis = List.of();
 
-    private Finding(Rule rule, Part part, Verdict verdict, String message) {
+    private Finding(Rule rule, Part part, Verdict verdict, Message message) {
         this.rule = Objects.requireNonNull(rule);
         this.part = Objects.requireNonNull(part);
         this.verdict = Objects.requireNonNull(verdict);
@@ -58,8 +61,20 @@ public final class Finding {
     }
 
     /** A verdict that is not a matter of one figure. The message names the part. */
-    public static Finding of(Rule rule, Part part, Verdict verdict, String message) {
+    public static Finding of(Rule rule, Part part, Verdict verdict, Message message) {
         return new Finding(rule, part, verdict, message);
+    }
+
+    /** The same with a message that has no quantity. */
+    public static Finding of(Rule rule, Part part, Verdict verdict, String message) {
+        return of(rule, part, verdict, Message.plain(message));
+    }
+
+    /** Says that the rule could not be checked on the part, and what for. */
+    public static Finding notChecked(Rule rule, Part part, MissingInput missing) {
+        Finding finding = of(rule, part, Verdict.NOT_CHECKED, missing.reason());
+        finding.lacks = missing.lacks();
+        return finding;
     }
 
     /** Passes unless the figure is above the limit; then it has the rule's severity. */
@@ -73,7 +88,7 @@ public final class Finding {
     }
 
     private static Finding compared(Rule rule, Part part, Comparison comparison) {
-        Finding finding = new Finding(rule, part, comparison.holds() ? Verdict.PASS : rule.severity(), "");
+        Finding finding = new Finding(rule, part, comparison.holds() ? Verdict.PASS : rule.severity(), Message.NONE);
         finding.comparison = comparison;
         finding.basis = List.of(comparison.actual(), comparison.limit());
         return finding;
@@ -82,6 +97,8 @@ public final class Finding {
     private Finding copy(Consumer<Finding> change) {
         Finding copy = new Finding(rule, part, verdict, message);
         copy.remedy = remedy;
+        copy.cause = cause;
+        copy.lacks = lacks;
         copy.comparison = comparison;
         copy.basis = basis;
         change.accept(copy);
@@ -89,13 +106,39 @@ public final class Finding {
     }
 
     /** Replaces the stock message of a comparison. It must name the part, the figure and the limit. */
-    public Finding saying(String text) {
+    public Finding saying(Message text) {
         return copy(finding -> finding.message = Objects.requireNonNull(text));
     }
 
+    /** The same with a text that stays in the units that it names. */
+    public Finding saying(String text) {
+        return saying(Message.plain(text));
+    }
+
     /** Gives the way out. A pass drops it. */
-    public Finding remedy(String text) {
+    public Finding remedy(Message text) {
         return verdict == Verdict.PASS ? this : copy(finding -> finding.remedy = Objects.requireNonNull(text));
+    }
+
+    /** Gives a way out that has no quantity. */
+    public Finding remedy(String text) {
+        return verdict == Verdict.PASS ? this : remedy(Message.plain(text));
+    }
+
+    /**
+     * Says what is at fault in a failure without a limit. A waiver holds while this stays the same, however the message is
+     * worded; without a cause it has only the message to go by. Saved files hold the cause, so never change its form.
+     *
+     * @param fault a name that tells it from the rule's other faults
+     * @param facts words, and numbers or figures, which count to four digits
+     */
+    public Finding causedBy(String fault, Object... facts) {
+        String text = Causes.text(
+                fault,
+                Stream.of(facts)
+                        .map(fact -> fact instanceof Figure figure ? Double.valueOf(figure.value()) : fact)
+                        .toList());
+        return copy(finding -> finding.cause = text);
     }
 
     /** Gives a failed comparison another verdict than the rule's severity. A pass stays one. */
@@ -122,25 +165,50 @@ public final class Finding {
         return verdict;
     }
 
-    public String message() {
+    /** What was found. */
+    public Message statement() {
         Comparison held = comparison;
         if (held == null || !message.isEmpty()) {
             return message;
         }
         Figure actual = held.actual();
-        double limit = held.limit().value();
-        int digits = Numbers.digitsToTell(actual.value(), limit);
+        Figure limit = held.limit();
         OptionalDouble position = position();
-        return part.label() + ": " + Numbers.inSentence(actual.label()) + " is "
-                + Numbers.format(actual.value(), actual.unit(), digits)
-                + (position.isEmpty() ? "" : " with the carriage at " + Numbers.format(position.getAsDouble(), "mm"))
-                + (held.ceiling() ? "; the limit is " : "; it needs at least ")
-                + Numbers.format(limit, actual.unit(), digits) + ".";
+        return Message.of(
+                "{}: {} is {}{}; {} {}.",
+                part,
+                Message.inSentence(actual.label()),
+                Quantity.of(actual).against(limit.value()),
+                position.isEmpty()
+                        ? ""
+                        : Message.of(" with the carriage at {}", Quantity.of(position.getAsDouble(), "mm")),
+                held.ceiling() ? "the limit is" : "it needs at least",
+                Quantity.of(limit).against(actual.value()));
     }
 
-    /** The way out, or empty. */
-    public String remedy() {
+    /** The {@link #statement} in metric units. */
+    public String message() {
+        return statement().toString();
+    }
+
+    /** The way out, or an empty message. */
+    public Message advice() {
         return remedy;
+    }
+
+    /** The {@link #advice} in metric units. */
+    public String remedy() {
+        return remedy.toString();
+    }
+
+    /** The {@linkplain #causedBy cause} as a waiver saves it, or empty. */
+    public String cause() {
+        return cause;
+    }
+
+    /** The inputs that kept the rule from being checked, as far as they are known. */
+    public List<Lack> lacks() {
+        return lacks;
     }
 
     public Optional<Comparison> comparison() {

@@ -6,12 +6,22 @@ import java.util.Objects;
 /**
  * A change that answers a finding. Its effect is shown first, and it is applied as one undo step.
  *
- * @param label what it does, such as "Add a pair of rod supports"
+ * @param title what it does, such as "Add a pair of rod supports"
  * @param edits the changes
  */
-public record Fix(String label, List<Edit> edits) {
+public record Fix(Message title, List<Edit> edits) {
     public Fix {
-        Objects.requireNonNull(label);
+        Objects.requireNonNull(title);
         edits = List.copyOf(edits);
+    }
+
+    /** A fix whose title has no quantity. */
+    public Fix(String label, List<Edit> edits) {
+        this(Message.plain(label), edits);
+    }
+
+    /** The title in metric units. */
+    public String label() {
+        return title.toString();
     }
 }

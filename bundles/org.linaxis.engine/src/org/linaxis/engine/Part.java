@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * An immutable view of one element of a machine. Types, attributes and children go by their names in the file; a name
+ * An immutable view of one element of a machine. Every part also implements the typed view of its kind from
+ * {@code org.linaxis.engine.parts}. Here, types, attributes and children go by their names in the file; a name
  * that the type does not have is a programming error and throws {@link IllegalArgumentException}.
  *
  * @noimplement

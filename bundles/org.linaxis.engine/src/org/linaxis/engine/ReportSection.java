@@ -23,4 +23,9 @@ public interface ReportSection {
 
     /** The section for an axis, or none. */
     Optional<Content> write(Results results);
+
+    /** The section in the report's units. Override this too if the section has figures. */
+    default Optional<Content> write(Results results, UnitSystem units) {
+        return write(results);
+    }
 }

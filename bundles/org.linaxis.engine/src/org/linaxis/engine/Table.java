@@ -5,11 +5,20 @@ import java.util.List;
 
 /** A result with rows and columns of finite numbers, such as the phases of a cycle or a curve along the stroke. */
 public final class Table {
-    /** A column: its name for programs, its label for readers, and its unit. */
-    public record Column(String name, String label, String unit) {}
+    /** A column: its name for programs, its heading for readers, and its unit. */
+    public record Column(String name, Message heading, String unit) {
+        public Column(String name, String label, String unit) {
+            this(name, Message.plain(label), unit);
+        }
+
+        /** The heading in metric units. */
+        public String label() {
+            return heading.toString();
+        }
+    }
 
     private final String id;
-    private final String label;
+    private final Message title;
     private final List<Column> columns;
     private final List<String> rowLabels;
     private final List<double[]> rows;
@@ -17,25 +26,34 @@ public final class Table {
 
     private Table(Builder builder) {
         id = builder.id;
-        label = builder.label;
+        title = builder.title;
         columns = List.copyOf(builder.columns);
         rowLabels = List.copyOf(builder.rowLabels);
         rows = List.copyOf(builder.rows);
-        summary = Figure.of(id, label, rows.size(), "")
+        summary = Figure.of(id, label(), rows.size(), "")
                 .shownAs(rows.size() + (rows.size() == 1 ? " row" : " rows"))
                 .restingOn(Assumptions.of(builder.basis));
     }
 
     public static Builder builder(String id, String label) {
-        return new Builder(id, label);
+        return builder(id, Message.plain(label));
+    }
+
+    public static Builder builder(String id, Message title) {
+        return new Builder(id, title);
     }
 
     public String id() {
         return id;
     }
 
+    public Message title() {
+        return title;
+    }
+
+    /** The title in metric units. */
     public String label() {
-        return label;
+        return title.toString();
     }
 
     public List<Column> columns() {
@@ -65,7 +83,7 @@ public final class Table {
     public Figure figure(int row, String column) {
         Column head = columns.get(index(column));
         String name = rowLabel(row).isEmpty() ? head.label() : head.label() + " (" + rowLabel(row) + ")";
-        Figure cell = Figure.of(name, number(row, column), head.unit()).method("From the table: " + label);
+        Figure cell = Figure.of(name, number(row, column), head.unit()).method("From the table: " + title);
         return summary.inputs().isEmpty() ? cell : cell.with("", summary);
     }
 
@@ -86,18 +104,22 @@ public final class Table {
     /** Collects the columns, then the rows. */
     public static final class Builder {
         private final String id;
-        private final String label;
+        private final Message title;
         private final List<Column> columns = new ArrayList<>();
         private final List<String> rowLabels = new ArrayList<>();
         private final List<double[]> rows = new ArrayList<>();
         private final List<Figure> basis = new ArrayList<>();
 
-        private Builder(String id, String label) {
+        private Builder(String id, Message title) {
             this.id = id;
-            this.label = label;
+            this.title = title;
         }
 
         public Builder column(String name, String heading, String unit) {
+            return column(name, Message.plain(heading), unit);
+        }
+
+        public Builder column(String name, Message heading, String unit) {
             if (!rows.isEmpty()) {
                 throw new IllegalStateException("the columns of " + id + " must come before its rows");
             }
@@ -111,7 +133,7 @@ public final class Table {
             }
             for (double value : values) {
                 if (!Double.isFinite(value)) {
-                    throw new ArithmeticException(label + " holds a value that is not a finite number");
+                    throw new ArithmeticException(title + " holds a value that is not a finite number");
                 }
             }
             rowLabels.add(rowLabel);

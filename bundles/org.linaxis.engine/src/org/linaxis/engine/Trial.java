@@ -1,5 +1,6 @@
 package org.linaxis.engine;
 
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.snapshot.Models;
 
@@ -11,7 +12,7 @@ public final class Trial {
 
     /** Checks an axis with every installed calculation, under the default limits. */
     public static Results check(Draft axis) {
-        return ENGINE.check(Models.snapshot(Draft.of("Machine").withChild("axes", axis)))
+        return ENGINE.check(Models.machine(Draft.of(Machine.class).withChild(Machine.AXES, axis)))
                 .axes()
                 .get(0);
     }

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.MachineResult;
 import org.linaxis.engine.snapshot.Models;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.io.AxisFile;
 import org.linaxis.model.io.AxisFiles;
 import org.linaxis.model.io.RefusedFile;
@@ -17,7 +18,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** A checked machine, with all that a report says about where it came from. */
-public record Report(Engine engine, MachineResult results, Source source, LocalDate date) {
+public record Report(Engine engine, MachineResult results, Source source, LocalDate date, UnitSystem units) {
     /**
      * The design's file.
      *
@@ -56,21 +57,21 @@ public record Report(Engine engine, MachineResult results, Source source, LocalD
         }
     }
 
-    public Part machine() {
+    public Machine machine() {
         return results.machine();
     }
 
     /** The machine's name, or failing that, its file's. */
     public String title() {
         return machine()
-                .text("name")
+                .name()
                 .filter(name -> !name.isBlank())
                 .orElse(source.file().isPresent() ? source.name() : "Machine");
     }
 
     /** The machine's verdict in words, such as "pass with waivers". */
     public String verdict() {
-        return Numbers.inSentence(Standing.of(results).words());
+        return Message.inSentence(Standing.of(results).words());
     }
 
     public static String product() {

@@ -1,9 +1,13 @@
 package org.linaxis.sizing;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Draft;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.snapshot.Models;
@@ -11,11 +15,11 @@ import org.linaxis.engine.snapshot.Models;
 /** Checks variants of an axis under the limits of its machine. */
 public final class Checker {
     private final Engine engine;
-    private final Part frame;
+    private final Machine frame;
 
-    public Checker(Engine engine, Part machine) {
+    public Checker(Engine engine, Machine machine) {
         this.engine = engine;
-        frame = Models.snapshot(machine.draft().withChildren("axes", List.of()));
+        frame = Models.machine(machine.draft().without(Machine.AXES));
     }
 
     /** One that runs only what these rules and values need. */
@@ -23,12 +27,20 @@ public final class Checker {
         return new Checker(engine.only(ids), frame);
     }
 
-    public AxisResult check(Part axis) {
+    /** The ids of the rules whose declarations name what they depend on, and pass a test of that. */
+    public Set<String> rules(Predicate<Set<Aspect>> dependingOn) {
+        return engine.aspects().entrySet().stream()
+                .filter(rule -> dependingOn.test(rule.getValue()))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    public AxisResult check(Axis axis) {
         return engine.check(frame, axis);
     }
 
     public AxisResult check(Draft axis) {
-        return check(Models.snapshot(axis));
+        return check(Models.axis(axis));
     }
 
     public Engine engine() {

@@ -1,11 +1,12 @@
 package org.linaxis.calc.ballscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
 
 /** The lead error and the play of a ball screw. */
 public final class Accuracy extends BallScrewCalculation {
@@ -16,22 +17,21 @@ public final class Accuracy extends BallScrewCalculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        BallScrew screw = screw(context);
         context.attempt(() -> context.publish(variation(screw)), Ids.TRAVEL_VARIATION);
-        Part nut = context.axis().require("nut");
+        BallNut nut = nut(context);
         Figure preload = context.value(Preload.ID);
         Figure backlash = preload.value() > 0
                 ? Figure.of(Ids.BACKLASH, "Backlash", 0, "µm")
                         .formula("0")
                         .with("Fpr", preload)
                         .method("A preloaded nut has no play")
-                : Inputs.restated(Ids.BACKLASH, "Backlash", "b", nut.figure("backlash"))
-                        .method("As given");
+                : Inputs.restated(Ids.BACKLASH, "Backlash", "b", nut.backlash()).method("As given");
         context.publish(backlash.on(nut));
     }
 
-    private static Figure variation(Part screw) {
-        Figure toleranceClass = screw.figure("toleranceClass");
+    private static Figure variation(BallScrew screw) {
+        Figure toleranceClass = screw.toleranceClass();
         double variation =
                 switch ((int) toleranceClass.value()) {
                     case 0 -> 3.5;

@@ -1,10 +1,11 @@
 package org.linaxis.calc.ballscrew;
 
-import org.linaxis.calc.duty.Ids;
+import org.linaxis.calc.common.Ids;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
 import org.linaxis.mechanics.contact.DragTolerance;
 
 /** The torque that it takes to turn a preloaded nut without load. */
@@ -25,13 +26,13 @@ public final class Drag extends BallScrewCalculation {
         if (preload.value() == 0) {
             return;
         }
-        Part screw = context.axis().require("screw");
-        Part nut = context.axis().require("nut");
+        BallScrew screw = screw(context);
+        BallNut nut = nut(context);
         Figure drag = context.publish(
-                (nut.has("dragTorque") ? makers(context, nut, preload) : estimate(screw, preload)).on(nut));
-        Figure toleranceClass = screw.figure("toleranceClass");
-        Figure length = screw.figure("length");
-        Figure diameter = screw.figure("nominalDiameter");
+                (nut.hasDragTorque() ? makers(context, nut, preload) : estimate(screw, preload)).on(nut));
+        Figure toleranceClass = screw.toleranceClass();
+        Figure length = screw.length();
+        Figure diameter = screw.nominalDiameter();
         DragTolerance.percent(drag.value(), (int) toleranceClass.value(), length.value(), diameter.value())
                 .ifPresent(percent ->
                         context.publish(Figure.of(TOLERANCE, "Tolerance of the drag torque, either way", percent, "%")
@@ -44,8 +45,8 @@ public final class Drag extends BallScrewCalculation {
                                 .on(nut)));
     }
 
-    private static Figure makers(Context context, Part nut, Figure preload) {
-        Figure stated = nut.figure("dragTorque");
+    private static Figure makers(Context context, BallNut nut, Figure preload) {
+        Figure stated = nut.dragTorque();
         Figure rating = context.value(Ratings.DYNAMIC);
         return Figure.of(
                         Ids.DRAG,
@@ -59,9 +60,9 @@ public final class Drag extends BallScrewCalculation {
                 .method("The maker's figure for a preload of a tenth of the dynamic rating, in proportion");
     }
 
-    private static Figure estimate(Part screw, Figure preload) {
+    private static Figure estimate(BallScrew screw, Figure preload) {
         Figure angle = Geometry.leadAngle(screw);
-        Figure lead = screw.figure("lead");
+        Figure lead = screw.lead();
         double drag = 0.05
                 / Math.sqrt(Math.tan(Math.toRadians(angle.value())))
                 * preload.value()

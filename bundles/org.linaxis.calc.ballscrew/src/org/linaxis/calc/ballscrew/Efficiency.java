@@ -1,11 +1,11 @@
 package org.linaxis.calc.ballscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.BallScrew;
 
 /** How a ball screw turns torque into force, and force into torque. */
 public final class Efficiency extends BallScrewCalculation {
@@ -17,19 +17,19 @@ public final class Efficiency extends BallScrewCalculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        BallScrew screw = screw(context);
         context.publish(Figure.of(Ids.SELF_LOCKING, "Self-locking credited", 0, "")
                 .shownAs("no")
                 .formula("0")
                 .method("Never credited to a ball screw")
                 .note("A ball screw does not lock.")
                 .on(screw));
-        Figure lead = screw.figure("lead");
+        Figure lead = screw.lead();
         Figure efficiency = context.publish(Inputs.restated(
                         Ids.EFFICIENCY,
                         "Efficiency of the screw",
                         "η",
-                        context.axis().require("nut").figure("efficiency"))
+                        nut(context).efficiency())
                 .method("The same in both directions, without the drag of the preload")
                 .on(screw));
         double radius = lead.value() / (2 * Math.PI);

@@ -1,42 +1,44 @@
 package org.linaxis.calc.ballscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
 import org.linaxis.mechanics.contact.BallThread;
 
 /** The balls of a screw and its nut, with the figures that describe them. */
 final class Geometry {
-    final Part screw;
-    final Part nut;
+    final BallScrew screw;
+    final BallNut nut;
     final BallThread thread;
     final Figure ball;
     final Figure angle;
     final Figure leadAngle;
     final Figure balls;
 
-    Geometry(Part axis) {
-        screw = axis.require("screw");
-        nut = axis.require("nut");
-        ball = screw.figure("ballDiameter");
-        angle = screw.figure("contactAngle");
+    Geometry(Axis axis) {
+        screw = (BallScrew) axis.screw();
+        nut = (BallNut) axis.nut();
+        ball = screw.ballDiameter();
+        angle = screw.contactAngle();
         leadAngle = leadAngle(screw);
         Figure pitchDiameter = pitchDiameter(screw);
-        Figure unloaded = nut.figure("unloadedBalls");
+        Figure unloaded = nut.unloadedBalls();
         thread = new BallThread(
                 pitchDiameter.value(),
                 ball.value(),
-                screw.number("lead"),
+                screw.lead().value(),
                 Math.toRadians(angle.value()),
-                screw.number("conformity"),
-                nut.number("conformity"),
+                screw.conformity().value(),
+                nut.conformity().value(),
                 unloaded.value());
         if (thread.loadedBalls() < 1) {
-            throw new MissingInput(nut.label() + " has no loaded ball: " + unloaded.text()
-                    + " unloaded ones are a whole turn or more.");
+            throw MissingInput.at(
+                    nut, "{} has no loaded ball: {} unloaded ones are a whole turn or more.", nut, unloaded);
         }
         balls = Figure.of("Loaded balls of one turn", thread.loadedBalls(), "")
                 .formula("floor(π·Dpw / (Dw·cos φ) − zu)")
@@ -47,13 +49,14 @@ final class Geometry {
     }
 
     /** Catalogues seldom print it, and it is within a few per cent of the nominal diameter. */
-    static Figure pitchDiameter(Part screw) {
-        return screw.optionalFigure("pitchDiameter")
-                .orElseGet(() -> Inputs.assumed(screw, "Pitch diameter", screw.number("nominalDiameter"), "mm"));
+    static Figure pitchDiameter(BallScrew screw) {
+        return screw.optionalPitchDiameter()
+                .orElseGet(() -> Inputs.assumed(
+                        screw, "Pitch diameter", screw.nominalDiameter().value(), "mm"));
     }
 
-    static Figure leadAngle(Part screw) {
-        Figure lead = screw.figure("lead");
+    static Figure leadAngle(BallScrew screw) {
+        Figure lead = screw.lead();
         Figure pitchDiameter = pitchDiameter(screw);
         double angle = Math.toDegrees(Math.atan(lead.value() / (Math.PI * pitchDiameter.value())));
         return Figure.of("thread.leadAngle", "Lead angle", angle, "°")
@@ -64,14 +67,17 @@ final class Geometry {
                 .on(screw);
     }
 
-    static Figure contactDiameter(Part screw) {
+    static Figure contactDiameter(BallScrew screw) {
         Figure pitchDiameter = pitchDiameter(screw);
-        Figure ball = screw.figure("ballDiameter");
-        Figure angle = screw.figure("contactAngle");
+        Figure ball = screw.ballDiameter();
+        Figure angle = screw.contactAngle();
         double diameter = pitchDiameter.value() - ball.value() * Math.cos(Math.toRadians(angle.value()));
-        if (diameter <= screw.number("boreDiameter")) {
-            throw new MissingInput(screw.label() + " has no wall: its bore reaches the balls' contacts at "
-                    + Numbers.format(diameter, "mm") + ".");
+        if (diameter <= screw.boreDiameter().value()) {
+            throw MissingInput.at(
+                    screw,
+                    "{} has no wall: its bore reaches the balls' contacts at {}.",
+                    screw,
+                    Quantity.of(diameter, "mm"));
         }
         return Figure.of(Ids.CONTACT_DIAMETER, "Diameter of the balls' contacts on the screw", diameter, "mm")
                 .formula("Dpw − Dw·cos α")
@@ -83,9 +89,9 @@ final class Geometry {
     }
 
     /** A factor that a table gives for the screw's tolerance class. */
-    static Figure byClass(Part screw, String label, double value, String unit) {
+    static Figure byClass(BallScrew screw, String label, double value, String unit) {
         return Figure.of(label, value, unit)
-                .with("class", screw.figure("toleranceClass"))
+                .with("class", screw.toleranceClass())
                 .method("By tolerance class");
     }
 }

@@ -1,17 +1,21 @@
 package org.linaxis.calc.ballscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Phases;
+import java.util.Set;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Phases;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallScrew;
 import org.linaxis.mechanics.contact.Fatigue;
 import org.linaxis.mechanics.contact.Flanks;
 
@@ -28,13 +32,13 @@ public final class Life extends BallScrewCalculation {
         return Declaration.of("ballscrew.life")
                 .needing(Phases.ID, Ids.MEAN_SPEED, Ratings.DYNAMIC, Preload.ID)
                 .yielding("life.load.positive", "life.load.negative", "life.revolutions", "life.hours", "life.travel")
-                .checking(RULE)
+                .checking(Set.of(Aspect.THREAD), RULE)
                 .limitedBy(Limit.REQUIRED_LIFE);
     }
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        BallScrew screw = screw(context);
         Phases phases = Phases.of(context);
         Figure speed = context.value(Ids.MEAN_SPEED);
         Figure positive = context.publish(flankLoad(context, phases, 1).on(screw));
@@ -55,7 +59,7 @@ public final class Life extends BallScrewCalculation {
                 .with("nm", speed)
                 .method(METHOD)
                 .on(screw));
-        screw.optionalFigure("lead")
+        screw.optionalLead()
                 .ifPresent(lead -> context.publish(
                         Figure.of("life.travel", "Life as travel", revolutions.value() * lead.value() / 1e6, "km")
                                 .formula("L·Ph / 1e6")
@@ -80,8 +84,8 @@ public final class Life extends BallScrewCalculation {
 
     private static Figure revolutions(Context context, Figure positive, Figure negative) {
         Figure rating = context.value(Ratings.DYNAMIC);
-        Figure shocks = context.axis().figure("loadFactor");
-        Figure factor = Inputs.reliabilityFactor(context.axis());
+        Figure shocks = Axis.of(context).loadFactor();
+        Figure factor = Inputs.reliabilityFactor(Axis.of(context));
         double life = Fatigue.combined(
                 Fatigue.life(rating.value(), shocks.value() * positive.value(), EXPONENT),
                 Fatigue.life(rating.value(), shocks.value() * negative.value(), EXPONENT));
@@ -95,17 +99,20 @@ public final class Life extends BallScrewCalculation {
                 .method(METHOD + ", both flanks together");
     }
 
-    private static Finding finding(Context context, Part screw, Figure hours) {
+    private static Finding finding(Context context, BallScrew screw, Figure hours) {
         Figure required = context.limit(Limit.REQUIRED_LIFE);
         Finding finding = Finding.atLeast(RULE, screw, hours, required);
         if (finding.verdict() == Verdict.PASS) {
             return finding;
         }
         double rating = context.value(Ratings.DYNAMIC).value() * Math.cbrt(required.value() / hours.value());
-        String estimate = context.axis().require("nut").has("dynamicRating")
+        String estimate = nut(context).hasDynamicRating()
                 ? ""
                 : " The rating in use is an estimate on the safe side: enter the maker's first.";
-        return finding.remedy("At this preload it takes a dynamic rating of " + Numbers.format(Math.ceil(rating), "N")
-                + ": take more turns or a thicker screw. A longer lead or less preload helps too." + estimate);
+        return finding.remedy(Message.of(
+                "At this preload it takes a dynamic rating of {}: take more turns or a thicker screw. A longer lead"
+                        + " or less preload helps too.{}",
+                Quantity.of(Math.ceil(rating), "N"),
+                estimate));
     }
 }

@@ -1,13 +1,16 @@
 package org.linaxis.calc.ballscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.PreloadMethod;
 import org.linaxis.mechanics.contact.Flanks;
 
 /** The nut's axial stiffness, and the figures by which its preload is set and tested. */
@@ -26,23 +29,24 @@ public final class NutStiffness extends BallScrewCalculation {
 
     @Override
     public void run(Context context) {
-        Part nut = context.axis().require("nut");
+        BallNut nut = nut(context);
         Figure preload = context.value(Preload.ID);
         boolean preloaded = preload.value() > 0;
         Figure force = preloaded ? preload : context.value(Ids.MAX_FORCE);
         if (force.value() == 0) {
-            throw new MissingInput(nut.label() + " has no stiffness, since it carries neither preload nor force.");
+            throw MissingInput.of(
+                    nut, BallNut.PRELOAD, "{} has no stiffness, since it carries neither preload nor force.", nut);
         }
-        Figure stiffness = context.publish((nut.has("stiffness")
+        Figure stiffness = context.publish((nut.hasStiffness()
                         ? makers(context, nut, force, preloaded)
-                        : computed(new Geometry(context.axis()), force, preloaded))
+                        : computed(new Geometry(Axis.of(context)), force, preloaded))
                 .note(preloaded ? "" : "At the greatest force; without preload the nut is softer under less.")
                 .on(nut));
         if (preloaded) {
             test(context, 1, 0.5, preload, stiffness);
             test(context, 2, 2, preload, stiffness);
             context.attempt(
-                    () -> setting(context, new Geometry(context.axis()), preload), PRELOAD_DEFLECTION, OVERSIZE);
+                    () -> setting(context, new Geometry(Axis.of(context)), preload), PRELOAD_DEFLECTION, OVERSIZE);
         }
     }
 
@@ -51,8 +55,8 @@ public final class NutStiffness extends BallScrewCalculation {
         return preloaded ? Flanks.LIFT_OFF_RATIO : 1.5;
     }
 
-    private static Figure makers(Context context, Part nut, Figure force, boolean preloaded) {
-        Figure stated = nut.figure("stiffness");
+    private static Figure makers(Context context, BallNut nut, Figure force, boolean preloaded) {
+        Figure stated = nut.stiffness();
         Figure rating = context.value(Ratings.DYNAMIC);
         double scale = Math.cbrt(force.value() / (Preload.USUAL_SHARE * rating.value()))
                 * rowFactor(preloaded)
@@ -87,12 +91,12 @@ public final class NutStiffness extends BallScrewCalculation {
     }
 
     private static Figure rigidity(Geometry geometry) {
-        Figure turns = geometry.nut.figure("loadedTurns");
+        Figure turns = geometry.nut.loadedTurns();
         Figure contacts = Figure.of("Geometry factor of the contacts", geometry.thread.geometryFactor(), "mm^(−1/3)")
                 .method("Hertz: Y·Σρ^(1/3) of a ball on the screw, plus that of the ball in the nut")
                 .with("Dw", geometry.ball)
-                .with("frs", geometry.screw.figure("conformity"))
-                .with("frn", geometry.nut.figure("conformity"));
+                .with("frs", geometry.screw.conformity())
+                .with("frn", geometry.nut.conformity());
         return Figure.of("Rigidity of the loaded turns", geometry.thread.rigidity() * turns.value(), "N/µm^1.5")
                 .formula("i·z·(sin α·cos φ)^2.5 / (0.4643³·ck^1.5)")
                 .with("i", turns)
@@ -103,22 +107,25 @@ public final class NutStiffness extends BallScrewCalculation {
     }
 
     private static Figure body(Geometry geometry) {
-        Figure outer = geometry.nut.figure("outerDiameter");
+        Figure outer = geometry.nut.outerDiameter();
         Figure inner =
                 Figure.of("Diameter of the balls' contacts in the nut", geometry.thread.nutContactDiameter(), "mm");
         if (outer.value() <= inner.value()) {
-            throw new MissingInput(geometry.nut.label()
-                    + " has no wall: its outer diameter is inside the balls' contacts at " + inner.text() + ".");
+            throw MissingInput.at(
+                    geometry.nut,
+                    "{} has no wall: its outer diameter is inside the balls' contacts at {}.",
+                    geometry.nut,
+                    inner);
         }
-        Figure turns = geometry.nut.figure("loadedTurns");
-        Figure modulus = geometry.screw.figure("elasticModulus");
-        Figure bore = geometry.screw.figure("boreDiameter");
+        Figure turns = geometry.nut.loadedTurns();
+        Figure modulus = geometry.screw.elasticModulus();
+        Figure bore = geometry.screw.boreDiameter();
         Figure contact = Geometry.contactDiameter(geometry.screw);
         double stiffness = geometry.thread.bodyStiffness(turns.value(), modulus.value(), outer.value(), bore.value());
         return Figure.of("Stiffness of a single nut's body and the shaft", stiffness, "N/µm")
                 .formula("2·π·i·Ph·E·(tan α)² / ((D1² + Dc²)/(D1² − Dc²) + (dc² + db²)/(dc² − db²)) / 1000")
                 .with("i", turns)
-                .with("Ph", geometry.screw.figure("lead"))
+                .with("Ph", geometry.screw.lead())
                 .with("E", modulus)
                 .with("α", geometry.angle)
                 .with("D1", outer)
@@ -127,9 +134,9 @@ public final class NutStiffness extends BallScrewCalculation {
                 .with("db", bore);
     }
 
-    private static Figure accuracyFactor(Part screw) {
+    private static Figure accuracyFactor(BallScrew screw) {
         String label = "Accuracy factor for stiffness";
-        return switch ((int) screw.number("toleranceClass")) {
+        return switch ((int) screw.toleranceClass().value()) {
             case 0, 1 -> Geometry.byClass(screw, label, 0.6, "");
             case 3 -> Geometry.byClass(screw, label, 0.55, "");
             case 5 -> Geometry.byClass(screw, label, 0.5, "");
@@ -140,11 +147,11 @@ public final class NutStiffness extends BallScrewCalculation {
     }
 
     private static void test(Context context, int number, double multiple, Figure preload, Figure stiffness) {
-        Part nut = context.axis().require("nut");
+        BallNut nut = nut(context);
         String method = "For measuring the stiffness, after ISO 3408-3";
         Figure load = context.publish(
                 Figure.of("nut.testLoad." + number, "Test load " + number, multiple * preload.value(), "N")
-                        .formula(Numbers.exact(multiple) + "·Fpr")
+                        .formula(Quantity.of(multiple, "") + "·Fpr")
                         .with("Fpr", preload)
                         .method(method)
                         .on(nut));
@@ -172,7 +179,7 @@ public final class NutStiffness extends BallScrewCalculation {
                 .with("K", rigidity)
                 .method(METHOD)
                 .on(geometry.nut));
-        if (!Preload.isMethod(geometry.nut, "oversizeBalls")) {
+        if (geometry.nut.preloadMethod() != PreloadMethod.OVERSIZE_BALLS) {
             Figure body = body(geometry);
             context.publish(Figure.of(
                             OVERSIZE,

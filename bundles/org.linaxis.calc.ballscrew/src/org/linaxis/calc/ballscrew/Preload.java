@@ -1,16 +1,21 @@
 package org.linaxis.calc.ballscrew;
 
 import java.util.List;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
+import java.util.Set;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.PreloadMethod;
 import org.linaxis.mechanics.contact.Flanks;
 
 /** The nut's preload, and the force at which it is lost. */
@@ -33,12 +38,12 @@ public final class Preload extends BallScrewCalculation {
         return Declaration.of("ballscrew.preload")
                 .needing(Ratings.DYNAMIC, Ids.MAX_FORCE)
                 .yielding(ID, "nut.liftOffForce")
-                .checking(LOST, METHOD);
+                .checking(Set.of(Aspect.THREAD), LOST, METHOD);
     }
 
     @Override
     public void run(Context context) {
-        Part nut = context.axis().require("nut");
+        BallNut nut = nut(context);
         Figure preload = context.publish(preload(context, nut).on(nut));
         if (preload.value() == 0) {
             for (Rule rule : List.of(LOST, METHOD)) {
@@ -56,17 +61,17 @@ public final class Preload extends BallScrewCalculation {
                 .method("Two Hertzian springs against one another")
                 .on(nut));
         context.check(LOST, nut, () -> lost(nut, context.value(Ids.MAX_FORCE), liftOff));
-        context.check(METHOD, nut, () -> method(context.axis().require("screw"), nut));
+        context.check(METHOD, nut, () -> method(screw(context), nut));
     }
 
-    private static Figure preload(Context context, Part nut) {
-        if (nut.has("preload")) {
-            return Inputs.restated(ID, "Preload", "Fpr", nut.figure("preload")).method("As given");
+    private static Figure preload(Context context, BallNut nut) {
+        if (nut.hasPreload()) {
+            return Inputs.restated(ID, "Preload", "Fpr", nut.preload()).method("As given");
         }
-        if (isMethod(nut, "none")) {
+        if (nut.preloadMethod() == PreloadMethod.NONE) {
             return Figure.of(ID, "Preload", 0, "N")
                     .formula("0")
-                    .with("method", nut.figure("preloadMethod"))
+                    .with("method", nut.preloadMethodFigure())
                     .method("No preload method is chosen");
         }
         Figure rating = context.value(Ratings.DYNAMIC);
@@ -82,26 +87,23 @@ public final class Preload extends BallScrewCalculation {
         return Math.ceil(force.value() / Flanks.LIFT_OFF_RATIO);
     }
 
-    static boolean isMethod(Part nut, String literal) {
-        return nut.text("preloadMethod").filter(literal::equals).isPresent();
-    }
-
-    private static Finding lost(Part nut, Figure force, Figure liftOff) {
+    private static Finding lost(BallNut nut, Figure force, Figure liftOff) {
         return Finding.atMost(LOST, nut, force, liftOff)
-                .saying(nut.label() + " keeps its preload up to " + liftOff.text() + "; the greatest force is "
-                        + force.text() + ".")
-                .remedy("Raise the preload to " + Numbers.format(needed(force), "N")
-                        + ", which costs life and drag, or accept play under that force.");
+                .saying(Message.of("{} keeps its preload up to {}; the greatest force is {}.", nut, liftOff, force))
+                .remedy(Message.of(
+                        "Raise the preload to {}, which costs life and drag, or accept play under that force.",
+                        Quantity.of(needed(force), "N")));
     }
 
-    private static Finding method(Part screw, Part nut) {
-        if (isMethod(nut, "startOffset") && screw.number("starts") < 2) {
+    private static Finding method(BallScrew screw, BallNut nut) {
+        if (nut.preloadMethod() == PreloadMethod.START_OFFSET && screw.starts().value() < 2) {
             return Finding.of(
                             METHOD,
                             nut,
                             Verdict.ERROR,
                             nut.label()
                                     + " is preloaded by a start offset, which needs at least 2 starts; the screw has 1.")
+                    .causedBy("single-start")
                     .remedy("Take a pitch offset or a spacer, or a multi-start screw.");
         }
         return Finding.of(METHOD, nut, Verdict.PASS, nut.label() + " can be preloaded in this way.");

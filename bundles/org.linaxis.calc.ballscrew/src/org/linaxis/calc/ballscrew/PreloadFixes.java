@@ -7,10 +7,13 @@ import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Fix;
 import org.linaxis.engine.FixProvider;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Results;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.PreloadMethod;
 
 /** Answers findings on the preload, and a life that the preload cuts short. */
 public final class PreloadFixes implements FixProvider {
@@ -25,17 +28,21 @@ public final class PreloadFixes implements FixProvider {
         if (finding.rule().equals(Life.RULE)) {
             return lighter(results);
         }
-        Part nut = finding.part();
+        if (!(finding.part() instanceof BallNut nut)) {
+            return List.of();
+        }
         if (finding.rule().equals(Preload.METHOD)) {
-            return List.of(
-                    new Fix("Preload by a pitch offset", List.of(Edit.set(nut, "preloadMethod", "pitchOffset"))));
+            return List.of(new Fix(
+                    "Preload by a pitch offset",
+                    List.of(Edit.set(nut, BallNut.PRELOAD_METHOD, PreloadMethod.PITCH_OFFSET))));
         }
         if (!finding.rule().equals(Preload.LOST)) {
             return List.of();
         }
         double preload = Preload.needed(finding.comparison().orElseThrow().actual());
         return List.of(new Fix(
-                "Raise the preload to " + Numbers.format(preload, "N"), List.of(Edit.set(nut, "preload", preload))));
+                Message.of("Raise the preload to {}", Quantity.of(preload, "N")),
+                List.of(Edit.set(nut, BallNut.PRELOAD, preload))));
     }
 
     /** The greatest lower preload that gives the life and that no force lifts. */
@@ -45,9 +52,9 @@ public final class PreloadFixes implements FixProvider {
         for (double share : LIGHTER) {
             double preload =
                     BigDecimal.valueOf(share * rating).round(new MathContext(2)).doubleValue();
-            List<Edit> edits = List.of(Edit.set(results.axis().require("nut"), "preload", preload));
+            List<Edit> edits = List.of(Edit.set((BallNut) Axis.of(results).nut(), BallNut.PRELOAD, preload));
             if (preload < present && lastsAndHolds(results.after(edits))) {
-                return List.of(new Fix("Lower the preload to " + Numbers.format(preload, "N"), edits));
+                return List.of(new Fix(Message.of("Lower the preload to {}", Quantity.of(preload, "N")), edits));
             }
         }
         return List.of();

@@ -1,11 +1,13 @@
 package org.linaxis.calc.ballscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
 import org.linaxis.mechanics.contact.BallThread;
 
 /** The axial load ratings: the maker's as they stand, or else computed from the balls. */
@@ -27,22 +29,22 @@ public final class Ratings extends BallScrewCalculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part screw = axis.require("screw");
+        Axis axis = Axis.of(context);
+        BallScrew screw = screw(context);
         context.attempt(() -> context.publish(Geometry.leadAngle(screw)), "thread.leadAngle");
         context.attempt(() -> context.publish(Geometry.contactDiameter(screw)), Ids.CONTACT_DIAMETER);
-        Part nut = axis.require("nut");
+        BallNut nut = nut(context);
         context.attempt(
                 () -> context.publish(
-                        nut.has("staticRating")
-                                ? makers(STATIC, STATIC_LABEL, "C0a", nut.figure("staticRating"))
+                        nut.hasStaticRating()
+                                ? makers(STATIC, STATIC_LABEL, "C0a", nut.staticRating())
                                         .on(nut)
                                 : staticRating(new Geometry(axis))),
                 STATIC);
         context.attempt(
                 () -> context.publish(
-                        nut.has("dynamicRating")
-                                ? makers(DYNAMIC, DYNAMIC_LABEL, "Ca", nut.figure("dynamicRating"))
+                        nut.hasDynamicRating()
+                                ? makers(DYNAMIC, DYNAMIC_LABEL, "Ca", nut.dynamicRating())
                                         .on(nut)
                                 : dynamicRating(new Geometry(axis))),
                 DYNAMIC);
@@ -53,11 +55,11 @@ public final class Ratings extends BallScrewCalculation {
     }
 
     private static Figure staticRating(Geometry geometry) {
-        Figure turns = geometry.nut.figure("loadedTurns");
+        Figure turns = geometry.nut.loadedTurns();
         Figure factor = Figure.of("Static rating factor", geometry.thread.staticFactor(), "")
                 .formula("27.74 / (Dw·sqrt((2/Dw − 1/(frs·Dw))·(2/Dw + 2·cos α / dc)))")
                 .with("Dw", geometry.ball)
-                .with("frs", geometry.screw.figure("conformity"))
+                .with("frs", geometry.screw.conformity())
                 .with("α", geometry.angle)
                 .with("dc", Geometry.contactDiameter(geometry.screw));
         Figure basic = Figure.of("Basic static rating", geometry.thread.staticRating(turns.value()), "N")
@@ -68,7 +70,7 @@ public final class Ratings extends BallScrewCalculation {
                 .with("α", geometry.angle)
                 .with("Dw", geometry.ball)
                 .with("φ", geometry.leadAngle);
-        Figure hardness = geometry.screw.figure("hardness");
+        Figure hardness = geometry.screw.hardness();
         Figure accuracy = accuracyFactor(geometry.screw);
         double rating = basic.value() * Math.pow(Math.min(1, hardness.value() / FULL_HARDNESS), 3) * accuracy.value();
         return Figure.of(STATIC, STATIC_LABEL, rating, "N")
@@ -83,7 +85,7 @@ public final class Ratings extends BallScrewCalculation {
 
     private static Figure dynamicRating(Geometry geometry) {
         Figure basic = basicDynamicRating(geometry);
-        Figure hardness = geometry.screw.figure("hardness");
+        Figure hardness = geometry.screw.hardness();
         Figure accuracy = accuracyFactor(geometry.screw);
         Figure melting = meltingFactor(geometry.screw);
         double rating = basic.value()
@@ -104,8 +106,8 @@ public final class Ratings extends BallScrewCalculation {
 
     private static Figure basicDynamicRating(Geometry geometry) {
         BallThread thread = geometry.thread;
-        Figure turns = geometry.nut.figure("loadedTurns");
-        Figure conformity = geometry.screw.figure("conformity");
+        Figure turns = geometry.nut.loadedTurns();
+        Figure conformity = geometry.screw.conformity();
         Figure gamma = Figure.of("Diameter ratio", thread.diameterRatio(), "")
                 .formula("Dw·cos α / Dpw")
                 .with("Dw", geometry.ball)
@@ -126,7 +128,7 @@ public final class Ratings extends BallScrewCalculation {
         Figure ratio = Figure.of("Rating of the screw's track over the nut's", thread.trackRatio(), "")
                 .formula("((1 − γ)/(1 + γ))^1.723·((2 − 1/frn)/(2 − 1/frs))^0.41")
                 .with("γ", gamma)
-                .with("frn", geometry.nut.figure("conformity"))
+                .with("frn", geometry.nut.conformity())
                 .with("frs", conformity);
         return Figure.of("Basic dynamic rating", thread.dynamicRating(turns.value()), "N")
                 .formula("Cs·(1 + r^(10/3))^−0.3·i^0.86")
@@ -135,9 +137,9 @@ public final class Ratings extends BallScrewCalculation {
                 .with("i", turns);
     }
 
-    private static Figure accuracyFactor(Part screw) {
+    private static Figure accuracyFactor(BallScrew screw) {
         double factor =
-                switch ((int) screw.number("toleranceClass")) {
+                switch ((int) screw.toleranceClass().value()) {
                     case 7 -> 0.9;
                     case 10 -> 0.7;
                     default -> 1;
@@ -145,14 +147,14 @@ public final class Ratings extends BallScrewCalculation {
         return Geometry.byClass(screw, "Accuracy factor", factor, "");
     }
 
-    private static Figure meltingFactor(Part screw) {
+    private static Figure meltingFactor(BallScrew screw) {
         double factor =
-                switch (screw.text("melting").orElseThrow()) {
-                    case "degassed" -> 1.25;
-                    case "electroSlag" -> 1.44;
-                    case "vacuumRemelted" -> 1.71;
-                    default -> 1;
+                switch (screw.melting()) {
+                    case AIR_MELTED -> 1;
+                    case DEGASSED -> 1.25;
+                    case ELECTRO_SLAG -> 1.44;
+                    case VACUUM_REMELTED -> 1.71;
                 };
-        return Figure.of("Melting factor", factor, "").with("melting", screw.figure("melting"));
+        return Figure.of("Melting factor", factor, "").with("melting", screw.meltingFigure());
     }
 }

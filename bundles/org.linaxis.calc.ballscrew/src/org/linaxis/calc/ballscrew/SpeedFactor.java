@@ -1,14 +1,17 @@
 package org.linaxis.calc.ballscrew;
 
-import org.linaxis.calc.duty.Ids;
+import java.util.Set;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallReturn;
 
 /** The speed that the balls' return stands. */
 public final class SpeedFactor extends BallScrewCalculation {
@@ -29,15 +32,15 @@ public final class SpeedFactor extends BallScrewCalculation {
         return Declaration.of("ballscrew.speedFactor")
                 .needing(Ids.MAX_SPEED)
                 .yielding("speed.factor")
-                .checking(RULE)
+                .checking(Set.of(Aspect.THREAD), RULE)
                 .limitedBy(INTERNAL, EXTERNAL);
     }
 
     @Override
     public void run(Context context) {
-        Figure diameter = context.axis().require("screw").figure("nominalDiameter");
+        Figure diameter = screw(context).nominalDiameter();
         Figure speed = context.value(Ids.MAX_SPEED);
-        Part nut = context.axis().require("nut");
+        BallNut nut = nut(context);
         Figure factor =
                 context.publish(Figure.of("speed.factor", "Speed factor", diameter.value() * speed.value(), "mm/min")
                         .formula("d0·nmax")
@@ -45,12 +48,12 @@ public final class SpeedFactor extends BallScrewCalculation {
                         .with("nmax", speed)
                         .method("The makers' measure of the balls' speed")
                         .on(nut));
-        boolean external = nut.text("ballReturn").filter("external"::equals).isPresent();
-        Finding finding = nut.has("speedFactor")
-                ? Finding.atMost(RULE, nut, factor, nut.figure("speedFactor"))
+        boolean external = nut.ballReturn() == BallReturn.EXTERNAL;
+        Finding finding = nut.hasSpeedFactor()
+                ? Finding.atMost(RULE, nut, factor, nut.speedFactor())
                 : Finding.atMost(RULE, nut, factor, context.limit(external ? EXTERNAL : INTERNAL))
-                        .basedOn(nut.figure("ballReturn"));
+                        .basedOn(nut.ballReturnFigure());
         context.report(finding.remedy("Take a longer lead or a nut with a faster return"
-                + (nut.has("speedFactor") ? "." : ", or enter the maker's speed factor.")));
+                + (nut.hasSpeedFactor() ? "." : ", or enter the maker's speed factor.")));
     }
 }

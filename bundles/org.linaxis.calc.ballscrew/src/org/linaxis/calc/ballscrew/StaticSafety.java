@@ -1,14 +1,16 @@
 package org.linaxis.calc.ballscrew;
 
-import org.linaxis.calc.duty.Ids;
+import java.util.Set;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.BallScrew;
 
 /** The greatest force against the load at which the balls dent their tracks. */
 public final class StaticSafety extends BallScrewCalculation {
@@ -25,13 +27,13 @@ public final class StaticSafety extends BallScrewCalculation {
         return Declaration.of("ballscrew.staticSafety")
                 .needing(Ids.MAX_FORCE, Ratings.STATIC)
                 .yielding("rating.staticSafety")
-                .checking(RULE)
+                .checking(Set.of(Aspect.THREAD), RULE)
                 .limitedBy(SAFETY);
     }
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        BallScrew screw = screw(context);
         Figure force = context.value(Ids.MAX_FORCE);
         if (force.value() == 0) {
             context.report(Finding.of(RULE, screw, Verdict.NOT_APPLICABLE, screw.label() + " carries no force."));

@@ -1,10 +1,11 @@
 package org.linaxis.calc.bearings;
 
-import org.linaxis.calc.duty.Ids;
+import org.linaxis.calc.common.Ids;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.parts.Axis;
 
 /** The frequency at which the carriage swings along the axis. */
 public final class AxialFrequency implements Calculation {
@@ -34,6 +35,6 @@ public final class AxialFrequency implements Calculation {
                                 ? "The screw outweighs the carriage, so the real frequency may be 10 % or more below this."
                                 : "")
                 .at(stiffness.position().orElseThrow())
-                .on(context.axis()));
+                .on(Axis.of(context)));
     }
 }

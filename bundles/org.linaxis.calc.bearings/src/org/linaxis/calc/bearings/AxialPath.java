@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.linaxis.calc.duty.Screws;
-import org.linaxis.engine.Part;
+import org.linaxis.calc.common.Screws;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
 
 /** The way from the nut through the shaft and the locating bearings into the frame. Compliances are in µm/N. */
 final class AxialPath {
@@ -18,32 +19,38 @@ final class AxialPath {
     private final List<Anchor> anchors = new ArrayList<>(2);
     private final boolean heldLeft;
 
+    /** On rigid bearings, with a shaft whose compliance in µm/N is its length in mm: the lengths that act, both sides together. */
+    static AxialPath ofLengths(Axis axis) {
+        return new AxialPath(axis, 1000, bearing -> 0);
+    }
+
     /** @param rigidity E·A in N */
-    AxialPath(Part axis, double rigidity, ToDoubleFunction<Part> bearingCompliance) {
-        start = axis.number("strokeStart");
-        end = start + axis.number("stroke");
+    AxialPath(Axis axis, double rigidity, ToDoubleFunction<Bearing> bearingCompliance) {
+        start = axis.strokeStart().value();
+        end = start + axis.stroke().value();
         compliancePerLength = 1000 / rigidity;
         double middle = (start + end) / 2;
-        List<Part> farthestFirst = Screws.locatingBearings(axis).stream()
-                .sorted(Comparator.comparingDouble((Part bearing) -> -Math.abs(bearing.number("position") - middle)))
+        List<Bearing> farthestFirst = Screws.locatingBearings(axis).stream()
+                .sorted(Comparator.comparingDouble(
+                        (Bearing bearing) -> -Math.abs(bearing.position().value() - middle)))
                 .toList();
         heldLeft = addSide(
                 farthestFirst.stream()
-                        .filter(bearing -> bearing.number("position") <= middle)
+                        .filter(bearing -> bearing.position().value() <= middle)
                         .toList(),
                 bearingCompliance);
         addSide(
                 farthestFirst.stream()
-                        .filter(bearing -> bearing.number("position") > middle)
+                        .filter(bearing -> bearing.position().value() > middle)
                         .toList(),
                 bearingCompliance);
     }
 
     /** A bearing behind another one helps it through the shaft between them. */
-    private boolean addSide(List<Part> farthestFirst, ToDoubleFunction<Part> bearingCompliance) {
+    private boolean addSide(List<Bearing> farthestFirst, ToDoubleFunction<Bearing> bearingCompliance) {
         Anchor held = null;
-        for (Part bearing : farthestFirst) {
-            double position = bearing.number("position");
+        for (Bearing bearing : farthestFirst) {
+            double position = bearing.position().value();
             double own = bearingCompliance.applyAsDouble(bearing);
             held = new Anchor(position, held == null ? own : 1 / (1 / own + 1 / through(held, position)));
         }

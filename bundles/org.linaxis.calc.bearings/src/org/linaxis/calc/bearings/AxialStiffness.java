@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Table;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.Screw;
 
 /** The stiffness of the shaft and of the whole axis along the stroke, for one screw. */
 public final class AxialStiffness implements Calculation {
@@ -32,15 +36,15 @@ public final class AxialStiffness implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part screw = axis.require("screw");
-        Figure modulus = screw.figure("elasticModulus");
+        Axis axis = Axis.of(context);
+        Screw screw = axis.screw();
+        Figure modulus = screw.elasticModulus();
         Figure area = Shaft.area(context);
         double rigidity = modulus.value() * area.value();
         AxialPath rigid = new AxialPath(axis, rigidity, bearing -> 0);
         double position = rigid.softest();
         if (rigid.compliance(position) == 0) {
-            throw new MissingInput(axis.label() + " has no shaft between its nut and its locating bearing.");
+            throw MissingInput.at(axis, "{} has no shaft between its nut and its locating bearing.", axis);
         }
         Figure shaft = Figure.of(SHAFT, "Least axial stiffness of the shaft", 1 / rigid.compliance(position), "N/µm")
                 .formula(rigid.heldAtBothEnds() ? "E·A·(1/l1 + 1/l2) / 1000" : "E·A / (1000·l1)")
@@ -62,9 +66,10 @@ public final class AxialStiffness implements Calculation {
     }
 
     private static void whole(Context context, double rigidity, Figure shaft) {
-        Part axis = context.axis();
-        Part nut = axis.require("nut");
-        AxialPath path = new AxialPath(axis, rigidity, bearing -> 1 / bearing.number("axialStiffness"));
+        Axis axis = Axis.of(context);
+        Nut nut = axis.nut();
+        AxialPath path = new AxialPath(
+                axis, rigidity, bearing -> 1 / bearing.axialStiffness().value());
         double position = path.softest();
         Figure held = held(axis, path, rigidity, shaft);
         if (Screws.nutRotates(axis)) {
@@ -77,25 +82,25 @@ public final class AxialStiffness implements Calculation {
                 .with("R", held)
                 .with("cn", give)
                 .method("Nut, shaft and bearings in series, each bearing with its own side of the shaft; for one screw")
-                .note(nut.is("BallNut") ? "" : "The give of the sliding nut is left out.")
+                .note(nut instanceof BallNut ? "" : "The give of the sliding nut is left out.")
                 .at(position)
                 .on(axis));
         context.publish(table("Axial stiffness of the axis", path, give.value(), stiffness));
     }
 
-    private static Figure held(Part axis, AxialPath path, double rigidity, Figure shaft) {
+    private static Figure held(Axis axis, AxialPath path, double rigidity, Figure shaft) {
         double position = path.softest();
-        List<Part> bearings = Screws.locatingBearings(axis);
+        List<Bearing> bearings = Screws.locatingBearings(axis);
         Figure held = Figure.of("Stiffness of the shaft on its bearings", 1 / path.compliance(position), "N/µm")
                 .with(
                         "EA",
                         Figure.of("Axial rigidity of the shaft", rigidity, "N").with("", shaft));
         List<String> sides = new ArrayList<>();
-        for (Part bearing : bearings) {
+        for (Bearing bearing : bearings) {
             int number = sides.size() + 1;
-            double distance = Math.abs(position - bearing.number("position"));
+            double distance = Math.abs(position - bearing.position().value());
             held = held.with("l" + number, Figure.of("Distance from the nut to a locating bearing", distance, "mm"))
-                    .with("Rb" + number, bearing.figure("axialStiffness"));
+                    .with("Rb" + number, bearing.axialStiffness());
             sides.add("1 / (1000·l" + number + " / EA + 1 / Rb" + number + ")");
         }
         // Bearings on one side share the shaft between the nut and the nearer of them.
@@ -103,8 +108,8 @@ public final class AxialStiffness implements Calculation {
         return held.formula(oneEachSide ? String.join(" + ", sides) : "Σ 1 / (compliance of a side)");
     }
 
-    private static Figure nutCompliance(Context context, Part nut) {
-        if (!nut.is("BallNut")) {
+    private static Figure nutCompliance(Context context, Nut nut) {
+        if (!(nut instanceof BallNut)) {
             return Inputs.assumed(nut, "Compliance of the sliding nut", 0, "µm/N");
         }
         Figure stiffness = context.value(Ids.NUT_STIFFNESS);

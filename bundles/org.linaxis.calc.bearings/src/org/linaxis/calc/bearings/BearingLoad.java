@@ -1,12 +1,13 @@
 package org.linaxis.calc.bearings;
 
 import java.util.List;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
 import org.linaxis.mechanics.contact.Flanks;
 
 /**
@@ -17,16 +18,17 @@ import org.linaxis.mechanics.contact.Flanks;
  * @param weight the screw's own along the axis, positive toward the left end
  */
 record BearingLoad(Figure preload, Figure warm, Figure cold, Figure weight, int outward) {
-    static BearingLoad of(Context context, Part bearing) {
-        List<Part> locating = Screws.locatingBearings(context.axis());
+    static BearingLoad of(Context context, Bearing bearing) {
+        List<Bearing> locating = Screws.locatingBearings(Axis.of(context));
         int outward = 0;
-        for (Part other : locating) {
+        for (Bearing other : locating) {
             if (locating.size() > 1) {
-                outward += (int) Math.signum(other.number("position") - bearing.number("position"));
+                outward += (int) Math.signum(
+                        other.position().value() - bearing.position().value());
             }
         }
         return new BearingLoad(
-                bearing.figure("preload"),
+                bearing.preload(),
                 context.value(ThermalForce.WARM),
                 context.value(ThermalForce.COLD),
                 weight(context),
@@ -35,7 +37,7 @@ record BearingLoad(Figure preload, Figure warm, Figure cold, Figure weight, int 
 
     private static Figure weight(Context context) {
         String label = "Screw's weight along the axis";
-        Figure inclination = context.axis().figure("inclination");
+        Figure inclination = Axis.of(context).inclination();
         if (inclination.value() == 0) {
             return Inputs.constant(label, 0, "N");
         }

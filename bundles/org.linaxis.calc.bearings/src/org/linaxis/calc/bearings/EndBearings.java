@@ -2,21 +2,26 @@ package org.linaxis.calc.bearings;
 
 import java.util.List;
 import java.util.Optional;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Phases;
-import org.linaxis.calc.duty.Screws;
+import java.util.Set;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Phases;
+import org.linaxis.calc.common.Screws;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.RollingElement;
 import org.linaxis.mechanics.contact.Fatigue;
 
 /** Life, static safety and speed of each end bearing. */
@@ -41,18 +46,18 @@ public final class EndBearings implements Calculation {
         return Declaration.of("bearings.endBearings")
                 .needing(Phases.ID, Ids.MEAN_SPEED, Ids.MAX_SPEED, Ids.SCREW_MASS, ThermalForce.WARM, ThermalForce.COLD)
                 .yielding("bearing.*")
-                .checking(LIFE, STATIC, SPEED)
+                .checking(Set.of(Aspect.THREAD, Aspect.LENGTH, Aspect.BEARINGS), LIFE, STATIC, SPEED)
                 .limitedBy(Limit.REQUIRED_LIFE, SAFETY);
     }
 
     @Override
     public void run(Context context) {
-        List<Part> bearings = context.axis().children("bearings");
+        List<Bearing> bearings = Axis.of(context).bearings();
         if (bearings.isEmpty()) {
-            throw new MissingInput(context.axis().label() + " has no bearings.");
+            throw MissingInput.of(Axis.of(context), Axis.BEARINGS);
         }
         for (int i = 0; i < bearings.size(); i++) {
-            Part bearing = bearings.get(i);
+            Bearing bearing = bearings.get(i);
             String prefix = "bearing." + (i + 1) + ".";
             context.check(
                     LIFE,
@@ -67,29 +72,28 @@ public final class EndBearings implements Calculation {
         }
     }
 
-    private static Optional<Finding> exempt(Context context, Rule rule, Part bearing) {
-        if (!rule.equals(STATIC) && Screws.nutRotates(context.axis())) {
+    private static Optional<Finding> exempt(Context context, Rule rule, Bearing bearing) {
+        if (!rule.equals(STATIC) && Screws.nutRotates(Axis.of(context))) {
             return Optional.of(notApplicable(
                     rule, bearing, " does not turn, since the nut does. The nut's own bearing is not checked."));
         }
-        if (!rule.equals(SPEED) && !bearing.flag("locating")) {
+        if (!rule.equals(SPEED) && !bearing.locating()) {
             return Optional.of(notApplicable(
                     rule, bearing, " takes no axial force. Hold its radial force against the maker's radial rating."));
         }
         return Optional.empty();
     }
 
-    private static Finding notApplicable(Rule rule, Part bearing, String reason) {
+    private static Finding notApplicable(Rule rule, Bearing bearing, String reason) {
         return Finding.of(rule, bearing, Verdict.NOT_APPLICABLE, bearing.label() + reason);
     }
 
-    private static Finding life(Context context, Part bearing, String prefix) {
+    private static Finding life(Context context, Bearing bearing, String prefix) {
         Phases phases = Phases.of(context);
         BearingLoad load = BearingLoad.of(context, bearing);
-        boolean rollers =
-                bearing.text("rollingElement").filter("roller"::equals).isPresent();
-        Figure exponent = Figure.of("Life exponent", rollers ? 10.0 / 3 : 3, "")
-                .with("elements", bearing.figure("rollingElement"));
+        boolean rollers = bearing.rollingElement() == RollingElement.ROLLER;
+        Figure exponent =
+                Figure.of("Life exponent", rollers ? 10.0 / 3 : 3, "").with("elements", bearing.rollingElementFigure());
         Figure mean = context.publish(load.explain(Figure.of(
                         prefix + "load", "Equivalent load", phases.equivalentLoad(load::under, exponent.value()), "N"))
                 .formula("(Σ(F^p·|n|·q) / Σ(|n|·q))^(1/p)")
@@ -100,10 +104,10 @@ public final class EndBearings implements Calculation {
         if (mean.value() == 0) {
             return notApplicable(LIFE, bearing, " never turns under load, so it does not fatigue.");
         }
-        Figure rating = bearing.figure("dynamicRating");
-        Figure shocks = context.axis().figure("loadFactor");
+        Figure rating = bearing.dynamicRating();
+        Figure shocks = Axis.of(context).loadFactor();
         Figure speed = context.value(Ids.MEAN_SPEED);
-        Figure reliability = Inputs.reliabilityFactor(context.axis());
+        Figure reliability = Inputs.reliabilityFactor(Axis.of(context));
         double revolutions =
                 reliability.value() * Fatigue.life(rating.value(), shocks.value() * mean.value(), exponent.value());
         Figure life = context.publish(Figure.of(prefix + "life", "Life", revolutions / (60 * speed.value()), "h")
@@ -116,7 +120,7 @@ public final class EndBearings implements Calculation {
                 .with("nm", speed)
                 .method("The rating life under axial load, at the axis's reliability")
                 .note(
-                        bearing.has("preload")
+                        bearing.hasPreload()
                                 ? ""
                                 : "Without the bearing's own preload, which decides the life under light loads: enter the maker's.")
                 .on(bearing));
@@ -129,7 +133,7 @@ public final class EndBearings implements Calculation {
                 rating.value() * Math.pow(required.value() / life.value(), 1 / exponent.value()));
     }
 
-    private static Finding safety(Context context, Part bearing, String prefix) {
+    private static Finding safety(Context context, Bearing bearing, String prefix) {
         Phases phases = Phases.of(context);
         BearingLoad load = BearingLoad.of(context, bearing);
         Figure force = phases.table().figure(phases.greatest(i -> load.under(phases.force(i))), "force");
@@ -139,7 +143,7 @@ public final class EndBearings implements Calculation {
         if (greatest.value() == 0) {
             return notApplicable(STATIC, bearing, " carries no axial load.");
         }
-        Figure rating = bearing.figure("staticRating");
+        Figure rating = bearing.staticRating();
         Figure safety = context.publish(
                 Figure.of(prefix + "staticSafety", "Static safety", rating.value() / greatest.value(), "")
                         .formula("C0a / Fmax")
@@ -158,16 +162,20 @@ public final class EndBearings implements Calculation {
         }
         double locked =
                 Math.max(Math.abs(load.warm().value()), Math.abs(load.cold().value()));
-        return finding.remedy(
-                "Take a bearing with a " + rating + " rating of at least " + Numbers.format(Math.ceil(needed), "N")
-                        + (locked == 0
-                                ? "."
-                                : ". Heat and pre-tension make " + Numbers.format(locked, "N")
-                                        + " of its load: cool the screw, change the pre-tension or let one bearing float."));
+        return finding.remedy(Message.of(
+                "Take a bearing with a {} rating of at least {}{}",
+                rating,
+                Quantity.of(Math.ceil(needed), "N"),
+                locked == 0
+                        ? Message.of(".")
+                        : Message.of(
+                                ". Heat and pre-tension make {} of its load: cool the screw, change the pre-tension or let one"
+                                        + " bearing float.",
+                                Quantity.of(locked, "N"))));
     }
 
-    private static Finding speed(Context context, Part bearing) {
-        return Finding.atMost(SPEED, bearing, context.value(Ids.MAX_SPEED), bearing.figure("limitingSpeed"))
+    private static Finding speed(Context context, Bearing bearing) {
+        return Finding.atMost(SPEED, bearing, context.value(Ids.MAX_SPEED), bearing.limitingSpeed())
                 .remedy("Take a longer lead, or a bearing or a lubricant for higher speeds.");
     }
 }

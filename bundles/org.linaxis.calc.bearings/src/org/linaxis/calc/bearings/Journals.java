@@ -6,10 +6,13 @@ import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Screw;
 
 /** Whether each bearing's journal can be turned from the screw. */
 public final class Journals implements Calculation {
@@ -26,31 +29,32 @@ public final class Journals implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
-        List<Part> bearings = context.axis().children("bearings");
+        Screw screw = Axis.of(context).screw();
+        List<Bearing> bearings = Axis.of(context).bearings();
         if (bearings.isEmpty()) {
-            throw new MissingInput(context.axis().label() + " has no bearings.");
+            throw MissingInput.of(Axis.of(context), Axis.BEARINGS);
         }
         bearings.forEach(bearing -> context.check(RULE, bearing, () -> journal(screw, bearing)));
     }
 
-    private static Finding journal(Part screw, Part bearing) {
-        Figure bore = bearing.figure("bore");
-        Figure hollow = screw.figure("boreDiameter");
-        String has = bearing.label() + " has a bore of " + bore.text();
+    private static Finding journal(Screw screw, Bearing bearing) {
+        Figure bore = bearing.bore();
+        Figure hollow = screw.boreDiameter();
+        Message has = Message.of("{} has a bore of {}", bearing, bore);
         if (bore.value() <= hollow.value()) {
             return Finding.of(
                             RULE,
                             bearing,
                             Verdict.WARNING,
-                            has + ", which leaves no journal round the screw's bore of " + hollow.text() + ".")
+                            Message.of("{}, which leaves no journal round the screw's bore of {}.", has, hollow))
                     .basedOn(bore)
                     .basedOn(hollow)
+                    .causedBy("no-journal", bore, hollow)
                     .remedy("Take a larger bearing or a smaller bore, or join a solid journal to the screw.");
         }
-        Figure root = screw.figure("rootDiameter");
+        Figure root = screw.rootDiameter();
         return ScrewSpace.fit(RULE, bearing, bore, root)
-                .saying(has + "; a journal of up to " + root.text() + " can be turned from the screw.")
+                .saying(Message.of("{}; a journal of up to {} can be turned from the screw.", has, root))
                 .remedy("Take a smaller bearing or a thicker screw, or fit a sleeve.");
     }
 }

@@ -1,18 +1,21 @@
 package org.linaxis.calc.bearings;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Phases;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Phases;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Nut;
 
 /** What the bearing of a rotating nut must be rated for. It turns under the whole force, and the axis does not describe it. */
 public final class NutBearing implements Calculation {
@@ -36,12 +39,12 @@ public final class NutBearing implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Screws.nutRotates(axis);
+        return Screws.nutRotates(Axis.of(axis));
     }
 
     @Override
     public void run(Context context) {
-        Part nut = context.axis().require("nut");
+        Nut nut = Axis.of(context).nut();
         Figure dynamic = context.publish(dynamicRating(context).on(nut));
         Figure force = context.value(Ids.MAX_FORCE);
         Figure safety = context.limit(EndBearings.SAFETY);
@@ -56,11 +59,13 @@ public final class NutBearing implements Calculation {
                 RULE,
                 nut,
                 Verdict.INFO,
-                nut.label()
-                        + " turns in a bearing of its own, which is not checked. Before its own preload, that needs axial"
-                        + " ratings of " + dynamic.text() + " dynamic and " + resting.text()
-                        + " static, and a limiting speed of "
-                        + context.value(Ids.MAX_SPEED).text() + "."));
+                Message.of(
+                        "{} turns in a bearing of its own, which is not checked. Before its own preload, that needs axial"
+                                + " ratings of {} dynamic and {} static, and a limiting speed of {}.",
+                        nut,
+                        dynamic,
+                        resting,
+                        context.value(Ids.MAX_SPEED))));
     }
 
     private static Figure dynamicRating(Context context) {
@@ -68,10 +73,10 @@ public final class NutBearing implements Calculation {
         Figure load = Figure.of("Equivalent load", phases.equivalentLoad(Math::abs, 3), "N")
                 .formula("(Σ(|F|³·|n|·q) / Σ(|n|·q))^(1/3)")
                 .with("phases", phases.table().summary());
-        Figure shocks = context.axis().figure("loadFactor");
+        Figure shocks = Axis.of(context).loadFactor();
         Figure speed = context.value(Ids.MEAN_SPEED);
         Figure life = context.limit(Limit.REQUIRED_LIFE);
-        Figure reliability = Inputs.reliabilityFactor(context.axis());
+        Figure reliability = Inputs.reliabilityFactor(Axis.of(context));
         double millions = 60 * speed.value() * life.value() / (1e6 * reliability.value());
         return Figure.of(
                         DYNAMIC,

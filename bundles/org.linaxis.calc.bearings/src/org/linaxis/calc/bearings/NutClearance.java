@@ -1,15 +1,18 @@
 package org.linaxis.calc.bearings;
 
-import org.linaxis.calc.duty.Wall;
+import org.linaxis.calc.common.Wall;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Nut;
 
 /** Whether the nut's body clears the bearings and stays on the screw at both ends of the stroke. */
 public final class NutClearance implements Calculation {
@@ -29,29 +32,30 @@ public final class NutClearance implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part nut = axis.require("nut");
+        Axis axis = Axis.of(context);
+        Nut nut = axis.nut();
         Figure left = clearance(axis, -1);
         Figure right = clearance(axis, 1);
         boolean atLeft = left.value() <= right.value();
         Figure least = atLeft ? left : right;
-        String wall =
-                "the " + (Wall.toward(axis, atLeft ? -1 : 1).part().is("Bearing") ? "bearing" : "end of the screw")
-                        + " at the " + (atLeft ? "start" : "end") + " of the stroke.";
-        String distance = Numbers.format(Math.abs(least.value()), "mm");
+        boolean bearing = Wall.toward(axis, atLeft ? -1 : 1).part() instanceof Bearing;
+        String end = atLeft ? "start" : "end";
+        String wall = "the " + (bearing ? "bearing" : "end of the screw") + " at the " + end + " of the stroke.";
+        Message distance = Message.of("{}", Quantity.of(Math.abs(least.value()), "mm"));
         Finding finding = least.value() >= -ROUNDING
-                ? Finding.of(RULE, nut, Verdict.PASS, nut.label() + " stops " + distance + " short of " + wall)
-                : Finding.of(RULE, nut, Verdict.ERROR, nut.label() + " runs " + distance + " past " + wall);
+                ? Finding.of(RULE, nut, Verdict.PASS, Message.of("{} stops {} short of {}", nut, distance, wall))
+                : Finding.of(RULE, nut, Verdict.ERROR, Message.of("{} runs {} past {}", nut, distance, wall))
+                        .causedBy("overrun", -least.value(), bearing ? "bearing" : "end", end);
         context.report(finding.basedOn(least)
                 .basedOn(atLeft ? right : left)
-                .remedy("Shorten the stroke by " + distance + " at that end, or lengthen the screw."));
+                .remedy(Message.of("Shorten the stroke by {} at that end, or lengthen the screw.", distance)));
     }
 
-    private static Figure clearance(Part axis, int sign) {
-        Figure length = axis.require("nut").figure("length");
+    private static Figure clearance(Axis axis, int sign) {
+        Figure length = axis.nut().length();
         Figure face = Wall.toward(axis, sign).face();
-        Figure start = axis.figure("strokeStart");
-        Figure stroke = axis.figure("stroke");
+        Figure start = axis.strokeStart();
+        Figure stroke = axis.stroke();
         double centre = start.value() + (sign < 0 ? 0 : stroke.value());
         Figure clearance = Figure.of(
                         "Clearance at the " + (sign < 0 ? "left" : "right") + " end",

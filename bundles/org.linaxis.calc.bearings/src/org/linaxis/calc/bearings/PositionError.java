@@ -2,19 +2,23 @@ package org.linaxis.calc.bearings;
 
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.Feedback;
 
 /** What keeps the carriage from being where the motor's encoder says it is. */
 public final class PositionError implements Calculation {
@@ -43,18 +47,18 @@ public final class PositionError implements Calculation {
                 .needing(Ids.TRAVEL_VARIATION, Ids.BACKLASH, Ids.MAX_FORCE, Ids.GUIDE_FRICTION, Ids.RAISE_ARM)
                 .needing(AxialStiffness.AXIS, Torsion.STIFFNESS, Ids.CONTACT_DIAMETER, Ids.PRELOAD, Ids.NUT_STIFFNESS)
                 .yielding(LEAD, THERMAL, PLAY, DEFLECTION, LOST_MOTION, TOTAL)
-                .checking(RULE);
+                .checking(Set.of(Aspect.THREAD, Aspect.LENGTH, Aspect.BEARINGS), RULE);
     }
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
+        Axis axis = Axis.of(context);
         context.attempt(() -> context.publish(leadError(context).on(axis)), LEAD);
         context.attempt(() -> context.publish(ThermalGrowth.of(context).on(axis)), THERMAL);
         context.attempt(() -> context.publish(play(context).on(axis)), PLAY);
         context.attempt(() -> context.publish(deflection(context).on(axis)), DEFLECTION);
         context.attempt(() -> context.publish(lostMotion(context).on(axis)), LOST_MOTION);
-        if (axis.text("feedback").filter("linearScale"::equals).isPresent()) {
+        if (axis.feedback() == Feedback.LINEAR_SCALE) {
             context.report(Finding.of(
                     RULE,
                     axis,
@@ -63,7 +67,7 @@ public final class PositionError implements Calculation {
             return;
         }
         context.attempt(() -> context.publish(total(context).on(axis)), TOTAL);
-        if (Screws.isHandDriven(axis) && !axis.has("positionTolerance")) {
+        if (Screws.isHandDriven(axis) && !axis.hasPositionTolerance()) {
             context.report(Finding.of(
                     RULE,
                     axis,
@@ -71,12 +75,12 @@ public final class PositionError implements Calculation {
                     axis.label() + " is driven by hand and has no position tolerance."));
             return;
         }
-        context.check(RULE, axis, () -> finding(context, axis.figure("positionTolerance")));
+        context.check(RULE, axis, () -> finding(context, axis.positionTolerance()));
     }
 
     private static Figure leadError(Context context) {
         Figure variation = context.value(Ids.TRAVEL_VARIATION);
-        Figure stroke = context.axis().figure("stroke");
+        Figure stroke = Axis.of(context).stroke();
         return Figure.of(
                         LEAD, "Lead error over the stroke", variation.value() * Math.max(1, stroke.value() / 300), "µm")
                 .formula("v300·max(1, s / 300)")
@@ -85,20 +89,20 @@ public final class PositionError implements Calculation {
                 .method(
                         "The variation of every 300 mm added up, without compensation; on the safe side for ground screws")
                 .note(
-                        isStretched(context.axis())
+                        isStretched(Axis.of(context))
                                 ? "Without the stretch of the pre-tension: order the screw with its lead shortened to match."
                                 : "");
     }
 
-    private static boolean isStretched(Part axis) {
-        return axis.require("screw").number("pretension") > 0;
+    private static boolean isStretched(Axis axis) {
+        return axis.screw().pretension().value() > 0;
     }
 
     private static Figure play(Context context) {
         Figure backlash = context.value(Ids.BACKLASH);
-        Figure lead = context.axis().require("screw").figure("lead");
-        Figure angle = Transmissions.sum(
-                context.axis(), "Backlash of the transmission", "°", 1, stage -> stage.figure("backlash"));
+        Figure lead = Axis.of(context).screw().lead();
+        Figure angle =
+                Transmissions.sum(Axis.of(context), "Backlash of the transmission", "°", 1, stage -> stage.backlash());
         return Figure.of(
                         PLAY,
                         "Play of nut and transmission",
@@ -116,7 +120,7 @@ public final class PositionError implements Calculation {
         Figure axial = context.value(AxialStiffness.AXIS);
         Figure torsional = context.value(Torsion.STIFFNESS);
         Figure arm = context.value(Ids.RAISE_ARM);
-        Figure lead = context.axis().require("screw").figure("lead");
+        Figure lead = Axis.of(context).screw().lead();
         return Figure.of(
                         "Compliance of the drive",
                         1 / axial.value() + arm.value() * lead.value() / (2 * Math.PI * torsional.value()),
@@ -134,7 +138,7 @@ public final class PositionError implements Calculation {
      */
     private static Figure settling(Context context, Figure force) {
         String label = "Further give of balls without preload";
-        if (!context.axis().require("nut").is("BallNut")
+        if (!(Axis.of(context).nut() instanceof BallNut)
                 || context.value(Ids.PRELOAD).value() > 0) {
             return Inputs.constant("Further give of the nut", 0, "µm");
         }
@@ -201,12 +205,15 @@ public final class PositionError implements Calculation {
     }
 
     private static Finding finding(Context context, Figure tolerance) {
-        Finding finding = Finding.atMost(RULE, context.axis(), context.value(TOTAL), tolerance);
+        Finding finding = Finding.atMost(RULE, Axis.of(context), context.value(TOTAL), tolerance);
         Figure largest = Stream.of(LEAD, THERMAL, PLAY, DEFLECTION)
                 .map(context::value)
                 .max(Comparator.comparingDouble(Figure::value))
                 .orElseThrow();
-        return finding.remedy("The largest part is the " + Numbers.inSentence(largest.label()) + ", " + largest.text()
-                + ": " + REMEDIES.get(largest.id()) + ". A linear scale takes them all out.");
+        return finding.remedy(Message.of(
+                "The largest part is the {}, {}: {}. A linear scale takes them all out.",
+                Message.inSentence(largest.label()),
+                largest,
+                REMEDIES.get(largest.id())));
     }
 }

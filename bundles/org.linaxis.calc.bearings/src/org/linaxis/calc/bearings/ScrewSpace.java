@@ -1,5 +1,7 @@
 package org.linaxis.calc.bearings;
 
+import java.util.Optional;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
@@ -8,6 +10,8 @@ import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** Whether the screw fits the room that the axis gives it. */
 public final class ScrewSpace implements Calculation {
@@ -23,31 +27,36 @@ public final class ScrewSpace implements Calculation {
     }
 
     @Override
-    public boolean appliesTo(Part axis) {
-        return axis.has("maxScrewDiameter") || axis.has("maxScrewLength");
+    public boolean appliesTo(Part part) {
+        Axis axis = Axis.of(part);
+        return axis.hasMaxScrewDiameter() || axis.hasMaxScrewLength();
     }
 
     @Override
     public void run(Context context) {
-        check(context, "nominalDiameter", "maxScrewDiameter", "Take a thinner screw, or make more room.");
-        check(context, "length", "maxScrewLength", "Shorten the screw and its stroke, or make more room.");
+        check(
+                context,
+                Screw.NOMINAL_DIAMETER,
+                Axis.of(context).optionalMaxScrewDiameter(),
+                "Take a thinner screw, or make more room.");
+        check(
+                context,
+                Screw.LENGTH,
+                Axis.of(context).optionalMaxScrewLength(),
+                "Shorten the screw and its stroke, or make more room.");
     }
 
-    private static void check(Context context, String size, String room, String remedy) {
-        Part screw = context.axis().require("screw");
-        context.axis()
-                .optionalFigure(room)
-                .ifPresent(limit -> context.check(
-                        RULE,
-                        screw,
-                        () -> fit(RULE, screw, screw.figure(size), limit).remedy(remedy)));
+    private static void check(Context context, AttributeKey<Screw, Double> size, Optional<Figure> room, String remedy) {
+        Screw screw = Axis.of(context).screw();
+        room.ifPresent(limit -> context.check(
+                RULE, screw, () -> fit(RULE, screw, size.figure(screw), limit).remedy(remedy)));
     }
 
     /** A size may equal its limit, so a pass has no margin: that would say nothing about the design's reserve. */
     static Finding fit(Rule rule, Part part, Figure size, Figure limit) {
         Finding finding = Finding.atMost(rule, part, size, limit);
         return finding.verdict() == Verdict.PASS
-                ? Finding.of(rule, part, Verdict.PASS, finding.message())
+                ? Finding.of(rule, part, Verdict.PASS, finding.statement())
                         .basedOn(size)
                         .basedOn(limit)
                 : finding;

@@ -1,12 +1,13 @@
 package org.linaxis.calc.bearings;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** The axial force that two locating bearings lock into the screw. */
 public final class ThermalForce implements Calculation {
@@ -25,8 +26,8 @@ public final class ThermalForce implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part screw = axis.require("screw");
+        Axis axis = Axis.of(context);
+        Screw screw = axis.screw();
         if (Screws.locatingBearings(axis).size() < 2) {
             String method = "With one locating bearing the screw is free to grow, and holds no pre-tension";
             context.publish(Figure.of(COLD, COLD_LABEL, 0, "N")
@@ -39,8 +40,8 @@ public final class ThermalForce implements Calculation {
                     .on(screw));
             return;
         }
-        Figure pretension = screw.figure("pretension");
-        Figure rise = axis.figure("temperatureRise");
+        Figure pretension = screw.pretension();
+        Figure rise = axis.temperatureRise();
         String method = "A bar between rigid locating bearings; their give would lower the force";
         context.publish(Figure.of(COLD, COLD_LABEL, -pretension.value(), "N")
                 .formula("−Fp")
@@ -56,14 +57,14 @@ public final class ThermalForce implements Calculation {
                 .on(screw));
     }
 
-    private static Figure restraint(Context context, Part screw, Figure rise) {
+    private static Figure restraint(Context context, Screw screw, Figure rise) {
         String label = "Force of the hindered growth";
         if (rise.value() == 0) {
             return Figure.of(label, 0, "N").formula("0").with("ΔT", rise);
         }
-        Figure modulus = screw.figure("elasticModulus");
+        Figure modulus = screw.elasticModulus();
         Figure area = Shaft.area(context);
-        Figure expansion = screw.figure("expansion");
+        Figure expansion = screw.expansion();
         return Figure.of(label, modulus.value() * area.value() * expansion.value() * rise.value(), "N")
                 .formula("E·A·α·ΔT")
                 .with("E", modulus)

@@ -1,10 +1,11 @@
 package org.linaxis.calc.bearings;
 
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
 
 /** How far the warming screw moves the carriage. */
 final class ThermalGrowth {
@@ -15,16 +16,16 @@ final class ThermalGrowth {
     private ThermalGrowth() {}
 
     static Figure of(Context context) {
-        Part axis = context.axis();
-        Figure rise = axis.figure("temperatureRise");
+        Axis axis = Axis.of(context);
+        Figure rise = axis.temperatureRise();
         if (rise.value() == 0) {
             return Figure.of(ID, LABEL, 0, "µm")
                     .formula("0")
                     .with("ΔT", rise)
                     .method("The screw is as warm as the frame");
         }
-        Figure expansion = axis.require("screw").figure("expansion");
-        AxialPath rigid = new AxialPath(axis, 1, bearing -> 0);
+        Figure expansion = axis.screw().expansion();
+        AxialPath rigid = AxialPath.ofLengths(axis);
         Figure length = rigid.heldAtBothEnds()
                 ? betweenBearings(context)
                 : longest(rigid, "Greatest distance from the locating bearing");
@@ -41,17 +42,19 @@ final class ThermalGrowth {
     }
 
     private static Figure betweenBearings(Context context) {
-        Part axis = context.axis();
-        Figure modulus = axis.require("screw").figure("elasticModulus");
+        Axis axis = Axis.of(context);
+        Figure modulus = axis.screw().elasticModulus();
         Figure area = Shaft.area(context);
-        AxialPath path =
-                new AxialPath(axis, modulus.value() * area.value(), bearing -> 1 / bearing.number("axialStiffness"));
+        AxialPath path = new AxialPath(
+                axis,
+                modulus.value() * area.value(),
+                bearing -> 1 / bearing.axialStiffness().value());
         return Inputs.resting(
                 longest(path, "Length whose growth the bearings let through")
                         .with("E", modulus)
                         .with("A", area),
                 Screws.locatingBearings(axis).stream()
-                        .map(bearing -> bearing.figure("axialStiffness"))
+                        .map(Bearing::axialStiffness)
                         .toList());
     }
 

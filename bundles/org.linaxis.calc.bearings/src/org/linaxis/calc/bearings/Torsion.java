@@ -2,16 +2,20 @@ package org.linaxis.calc.bearings;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BrakeLocation;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.Side;
+import org.linaxis.engine.parts.Transmission;
 
 /** The twist of the shaft and the transmission, and the frequency at which the carriage swings on it. */
 public final class Torsion implements Calculation {
@@ -33,15 +37,15 @@ public final class Torsion implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part screw = axis.require("screw");
+        Axis axis = Axis.of(context);
+        Screw screw = axis.screw();
         Figure length = twistedLength(axis, screw);
         Figure shaft = shaftCompliance(screw, length);
         Figure transmission =
                 Transmissions.sum(axis, "Compliance of the transmission", "rad/(N·m)", 2, Torsion::compliance);
         double compliance = shaft.value() + transmission.value();
         if (compliance == 0) {
-            throw new MissingInput(axis.label() + " has no shaft between its drive and its nut.");
+            throw MissingInput.at(axis, "{} has no shaft between its drive and its nut.", axis);
         }
         Figure stiffness =
                 context.publish(Figure.of(STIFFNESS, "Least torsional stiffness at the nut", 1 / compliance, "N·m/rad")
@@ -54,7 +58,7 @@ public final class Torsion implements Calculation {
         Figure inertia = inertia(
                 context,
                 screw,
-                shaftCompliance(screw, screw.figure("length")).value() / compliance,
+                shaftCompliance(screw, screw.length()).value() / compliance,
                 shaft.value() / compliance);
         context.publish(Figure.of(
                         FREQUENCY,
@@ -70,8 +74,8 @@ public final class Torsion implements Calculation {
                 .on(axis));
     }
 
-    private static Figure compliance(Part stage) {
-        return stage.optionalFigure("torsionalStiffness")
+    private static Figure compliance(Transmission stage) {
+        return stage.optionalTorsionalStiffness()
                 .map(stiffness -> Figure.of("Compliance", 1 / stiffness.value(), "rad/(N·m)")
                         .formula("1 / k")
                         .with("k", stiffness))
@@ -79,28 +83,25 @@ public final class Torsion implements Calculation {
     }
 
     /** From the driven end to the nut; under a rotating nut, from the nearest locating bearing, which stops the screw turning. */
-    private static Figure twistedLength(Part axis, Part screw) {
+    private static Figure twistedLength(Axis axis, Screw screw) {
         String label = "Twisted length of the shaft";
         if (Screws.nutRotates(axis)) {
-            AxialPath path = new AxialPath(axis, 1000, bearing -> 0);
-            // With a unit rigidity the compliance is the length that acts, both sides together.
+            AxialPath path = AxialPath.ofLengths(axis);
+
             return Figure.of(label, path.compliance(path.softest()), "mm").at(path.softest());
         }
-        double start = axis.number("strokeStart");
-        double end = start + axis.number("stroke");
-        boolean right = axis.child("drive")
-                .flatMap(drive -> drive.text("side"))
-                .filter("right"::equals)
-                .isPresent();
+        double start = axis.strokeStart().value();
+        double end = start + axis.stroke().value();
+        boolean right = axis.hasDrive() && axis.drive().side() == Side.RIGHT;
         return right
-                ? Figure.of(label, screw.number("length") - start, "mm").at(start)
+                ? Figure.of(label, screw.length().value() - start, "mm").at(start)
                 : Figure.of(label, end, "mm").at(end);
     }
 
-    private static Figure shaftCompliance(Part screw, Figure length) {
-        Figure modulus = screw.figure("elasticModulus");
-        Figure root = screw.figure("rootDiameter");
-        Figure bore = screw.figure("boreDiameter");
+    private static Figure shaftCompliance(Screw screw, Figure length) {
+        Figure modulus = screw.elasticModulus();
+        Figure root = screw.rootDiameter();
+        Figure bore = screw.boreDiameter();
         double polarMoment = Math.PI * (Math.pow(root.value(), 4) - Math.pow(bore.value(), 4)) / 32;
         return Figure.of(
                         "Torsional compliance of the shaft",
@@ -118,11 +119,11 @@ public final class Torsion implements Calculation {
      *
      * @param shaftShare the shaft's part of the twist at the nut
      */
-    private static Figure inertia(Context context, Part screw, double wholeShare, double shaftShare) {
+    private static Figure inertia(Context context, Screw screw, double wholeShare, double shaftShare) {
         Figure mass = context.value(Ids.DRIVEN_MASS);
         Figure own = context.value(Ids.SCREW_INERTIA);
-        Figure lead = screw.figure("lead");
-        double swing = swing(context.axis(), wholeShare, shaftShare);
+        Figure lead = screw.lead();
+        double swing = swing(Axis.of(context), wholeShare, shaftShare);
         Figure driven = drivenInertia(context);
         double drivenSwing = 1 - shaftShare;
         return Figure.of(
@@ -146,22 +147,23 @@ public final class Torsion implements Calculation {
      *
      * @param wholeShare the compliance of the whole screw over that at the nut
      */
-    private static double swing(Part axis, double wholeShare, double shaftShare) {
+    private static double swing(Axis axis, double wholeShare, double shaftShare) {
         if (!Screws.nutRotates(axis)) {
             return QUARTER_WAVE * wholeShare + 1 - shaftShare;
         }
-        boolean heldTwice = new AxialPath(axis, 1, bearing -> 0).heldAtBothEnds();
+        boolean heldTwice = AxialPath.ofLengths(axis).heldAtBothEnds();
         return QUARTER_WAVE * wholeShare / (heldTwice ? 4 : 1);
     }
 
     /** What sits at the end of the transmission: the second pulley, a brake there, and a rotating nut. */
     private static Figure drivenInertia(Context context) {
-        Part axis = context.axis();
+        Axis axis = Axis.of(context);
         List<Figure> parts = new ArrayList<>();
-        Screws.drivePart(axis, "belt").ifPresent(belt -> parts.add(belt.figure("outputInertia")));
-        Screws.drivePart(axis, "brake")
-                .filter(brake -> brake.text("location").equals(Optional.of("screw")))
-                .ifPresent(brake -> parts.add(brake.figure("inertia")));
+        axis.optionalDrive().flatMap(Drive::optionalBelt).ifPresent(belt -> parts.add(belt.outputInertia()));
+        axis.optionalDrive()
+                .flatMap(Drive::optionalBrake)
+                .filter(brake -> brake.location() == BrakeLocation.SCREW)
+                .ifPresent(brake -> parts.add(brake.inertia()));
         if (Screws.nutRotates(axis)) {
             parts.add(context.value(Ids.ROTATING_INERTIA));
         }

@@ -4,17 +4,20 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
-import org.linaxis.calc.duty.Screws;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Fix;
 import org.linaxis.engine.FixProvider;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Results;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Brake;
+import org.linaxis.engine.parts.BrakeLocation;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.kinds.parts.BrakeKind;
 
 /** Adds a brake of the torque that is needed. It is no catalogue part, so its torque is marked as assumed. */
 public final class BrakeFix implements FixProvider {
@@ -24,24 +27,23 @@ public final class BrakeFix implements FixProvider {
                 || !List.of(Holding.SELF_LOCKING, Holding.BRAKE).contains(finding.rule())) {
             return List.of();
         }
-        Part axis = results.axis();
-        Draft brake = Draft.of("Brake");
-        String label = Screws.drivePart(axis, "brake").isPresent() ? "Take a brake" : "Add a brake";
+        Axis axis = Axis.of(results);
+        Draft brake = Draft.of(Brake.class);
+        Message title = Message.of(axis.hasDrive() && axis.drive().hasBrake() ? "Take a brake" : "Add a brake");
         Figure required = results.values().get(Holding.REQUIRED);
         if (required != null && required.value() > 0) {
             double torque = new BigDecimal(required.value())
                     .round(new MathContext(2, RoundingMode.UP))
                     .doubleValue();
-            brake = brake.with("holdingTorque", torque).with("assumed", "holdingTorque");
-            label += " that holds " + Numbers.format(torque, "N·m");
+            brake = BrakeKind.holding(torque);
+            title = title.and(" that holds {}", Quantity.of(torque, "N·m"));
         }
         if (Train.brakesScrew(axis)) {
-            brake = brake.with("location", "screw");
+            brake = brake.with(Brake.LOCATION, BrakeLocation.SCREW);
         }
-        Optional<Part> drive = axis.child("drive");
-        Edit edit = drive.isPresent()
-                ? Edit.add(drive.get(), "brake", brake)
-                : Edit.add(axis, "drive", Draft.of("Drive").withChild("brake", brake));
-        return List.of(new Fix(label, List.of(edit)));
+        Edit edit = axis.hasDrive()
+                ? Edit.add(axis.drive(), Drive.BRAKE, brake)
+                : Edit.add(axis, Axis.DRIVE, Draft.of(Drive.class).withChild(Drive.BRAKE, brake));
+        return List.of(new Fix(title, List.of(edit)));
     }
 }

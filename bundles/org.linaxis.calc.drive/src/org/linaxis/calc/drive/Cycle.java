@@ -3,14 +3,17 @@ package org.linaxis.calc.drive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Phases;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Phases;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Table;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.MotionProfile;
 
 /** The torque at the screw, or at the rotating nut, in each phase. Positive torque moves the nut toward the right end. */
 final class Cycle {
@@ -38,7 +41,7 @@ final class Cycle {
     private final Figure bearingFriction;
 
     Cycle(Context context) {
-        Part axis = context.axis();
+        Axis axis = Axis.of(context);
         phases = Phases.of(context);
         inputs.add(phases.table().summary());
         raiseArm = read(context.value(Ids.RAISE_ARM));
@@ -46,17 +49,17 @@ final class Cycle {
         drag = read(context.optionalValue(Ids.DRAG).orElse(Inputs.constant("Drag torque", 0, "N·m")));
         bearingFriction = read(
                 Screws.nutRotates(axis)
-                        ? Inputs.assumed(axis.require("drive"), "Friction torque of the nut's bearing", 0, "N·m")
+                        ? Inputs.assumed(axis.drive(), "Friction torque of the nut's bearing", 0, "N·m")
                         : Inputs.sum(
                                 "Friction torque of the bearings",
                                 "N·m",
-                                axis.children("bearings").stream()
-                                        .map(bearing -> bearing.figure("frictionTorque"))
+                                axis.bearings().stream()
+                                        .map(Bearing::frictionTorque)
                                         .toList()));
         directions = new double[phases.count()];
         accelerations = new double[phases.count()];
         braked = new boolean[phases.count()];
-        accelerates = axis.require("duty").is("MotionProfile");
+        accelerates = axis.duty() instanceof MotionProfile;
         startRaiseArm = starting(context, Ids.BREAKAWAY_ARM, raiseArm);
         startLowerArm = starting(context, Ids.BREAKAWAY_LOWER_ARM, lowerArm);
         if (accelerates) {
@@ -67,9 +70,9 @@ final class Cycle {
         }
     }
 
-    private void follow(Table motion, Part axis) {
-        double radiansPerMillimetre = 2 * Math.PI / axis.require("screw").number("lead");
-        boolean hasBrake = Screws.drivePart(axis, "brake").isPresent();
+    private void follow(Table motion, Axis axis) {
+        double radiansPerMillimetre = 2 * Math.PI / axis.screw().lead().value();
+        boolean hasBrake = axis.optionalDrive().flatMap(Drive::optionalBrake).isPresent();
         for (int i = 0; i < phases.count(); i++) {
             directions[i] = Math.signum(motion.number(i, "startSpeed") + motion.number(i, "endSpeed"));
             accelerations[i] = motion.number(i, "acceleration") * radiansPerMillimetre;

@@ -3,11 +3,13 @@ package org.linaxis.calc.drive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 
 /** What the cycle asks of each stage and of the motor. */
 final class Demand {
@@ -19,9 +21,9 @@ final class Demand {
 
     Demand(Context context) {
         cycle = new Cycle(context);
-        train = new Train(context.axis());
+        train = new Train(Axis.of(context));
         rotorInertia = cycle.rotorInertia(context);
-        brakesScrew = Train.brakesScrew(context.axis());
+        brakesScrew = Train.brakesScrew(Axis.of(context));
         inputs = new ArrayList<>(cycle.inputs());
         inputs.add(train.ratio());
         inputs.add(train.efficiency());
@@ -118,7 +120,9 @@ final class Demand {
                         finding.rule(),
                         finding.part(),
                         Verdict.NOT_CHECKED,
-                        finding.message() + " That is without acceleration, which a load spectrum does not give.")
+                        Message.of(
+                                "{} That is without acceleration, which a load spectrum does not give.",
+                                finding.statement()))
                 .remedy("Give the duty as a motion profile.");
     }
 }

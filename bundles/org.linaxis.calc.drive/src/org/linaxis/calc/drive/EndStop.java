@@ -3,10 +3,14 @@ package org.linaxis.calc.drive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Wall;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Wall;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.ClutchSupportPair;
+import org.linaxis.engine.parts.HalfSpeedSupportPair;
+import org.linaxis.engine.parts.SupportPair;
+import org.linaxis.kinds.supports.PairKind;
 
 /** The last place that the nut's centre can reach toward one end of the screw. */
 final class EndStop {
@@ -17,28 +21,27 @@ final class EndStop {
      *
      * @param sign -1 for the left end, 1 for the right
      */
-    static Figure toward(Part axis, int sign) {
-        Figure nut = axis.require("nut").figure("length");
+    static Figure toward(Axis axis, int sign) {
+        Figure nut = axis.nut().length();
         Wall end = Wall.toward(axis, sign);
         List<Figure> inputs = new ArrayList<>(List.of(nut, end.face()));
         double wall = end.face().value();
         double stack = 0;
         double reach = nut.value() / 2;
-        List<Part> pairs = axis.children("supports").stream()
-                .filter(support -> support.is("SupportPair"))
+        List<SupportPair> pairs = axis.supports(SupportPair.class).stream()
                 .sorted(Comparator.comparingDouble(pair -> -standOff(pair, wall, sign)))
                 .toList();
         // From the outermost pair inward: each one has those before it stacked between itself and the wall.
-        for (Part pair : pairs) {
-            Figure width = pair.figure("width");
+        for (SupportPair pair : pairs) {
+            Figure width = pair.width();
             inputs.add(width);
             double centre = stack + width.value() / 2;
-            if (pair.is("ClutchSupportPair")) {
-                centre = Math.max(centre, sign * (wall - stop(pair, sign)));
-            } else if (pair.is("HalfSpeedSupportPair")) {
+            if (pair instanceof ClutchSupportPair clutched) {
+                centre = Math.max(centre, sign * (wall - stop(clutched, sign)));
+            } else if (pair instanceof HalfSpeedSupportPair) {
                 reach = Math.max(reach, Math.max(2 * centre + end.depth(), nut.value() + width.value() - end.depth()));
             } else {
-                reach = Math.max(reach, centre + pair.number("gap"));
+                reach = Math.max(reach, centre + gap(pair));
             }
             stack = centre + width.value() / 2;
         }
@@ -48,14 +51,18 @@ final class EndStop {
     }
 
     /** Orders the pairs: the farther from the nut a support stays, the farther out it is. */
-    private static double standOff(Part pair, double wall, int sign) {
-        if (pair.is("HalfSpeedSupportPair")) {
+    private static double standOff(SupportPair pair, double wall, int sign) {
+        if (pair instanceof HalfSpeedSupportPair) {
             return Double.MAX_VALUE;
         }
-        return pair.is("ClutchSupportPair") ? -sign * (wall - stop(pair, sign)) : pair.number("gap");
+        return pair instanceof ClutchSupportPair clutched ? -sign * (wall - stop(clutched, sign)) : gap(pair);
     }
 
-    private static double stop(Part pair, int sign) {
-        return pair.number(sign < 0 ? "leftStop" : "rightStop");
+    private static double gap(SupportPair pair) {
+        return PairKind.of(pair).gap(pair).orElseThrow().value();
+    }
+
+    private static double stop(ClutchSupportPair pair, int sign) {
+        return (sign < 0 ? pair.leftStop() : pair.rightStop()).value();
     }
 }

@@ -1,20 +1,31 @@
 package org.linaxis.calc.drive;
 
 import java.util.Optional;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Phases;
-import org.linaxis.calc.duty.Screws;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Phases;
+import org.linaxis.calc.common.Screws;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Brake;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Dwell;
+import org.linaxis.engine.parts.MotionProfile;
 
 /** What holds the load when the motor does not. */
 public final class Holding implements Calculation {
@@ -37,23 +48,24 @@ public final class Holding implements Calculation {
         return Declaration.of("drive.holding")
                 .needing(Phases.ID, Ids.MOTION, Ids.MOVING_MASS, Ids.WEIGHT, Ids.SELF_LOCKING, Inertia.RATIO)
                 .yielding(REQUIRED)
-                .checking(SELF_LOCKING, BRAKE)
+                .checking(Set.of(Aspect.THREAD), SELF_LOCKING, BRAKE)
                 .limitedBy(SAFETY);
     }
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Optional<Part> brake = Screws.drivePart(axis, "brake");
-        boolean inclined = axis.number("inclination") != 0;
-        Optional<Part> brakedDwell = axis.child("duty").filter(duty -> duty.is("MotionProfile")).stream()
-                .flatMap(profile -> profile.children("steps").stream())
-                .filter(step -> step.is("Dwell") && step.flag("braked"))
+        Axis axis = Axis.of(context);
+        Optional<Brake> brake = axis.optionalDrive().flatMap(Drive::optionalBrake);
+        boolean inclined = axis.inclination().value() != 0;
+        Optional<Dwell> brakedDwell = axis.optionalDuty(MotionProfile.class).stream()
+                .flatMap(profile -> profile.steps(Dwell.class).stream())
+                .filter(Dwell::braked)
                 .findFirst();
         if (inclined || brake.isPresent() || brakedDwell.isPresent()) {
-            context.attempt(() -> context.publish(required(context).on(brake.orElse(axis))), REQUIRED);
+            context.attempt(
+                    () -> context.publish(required(context).on(brake.isPresent() ? brake.get() : axis)), REQUIRED);
         }
-        Part screw = axis.child("screw").orElse(axis);
+        Part screw = axis.hasScrew() ? axis.screw() : axis;
         context.check(
                 SELF_LOCKING,
                 screw,
@@ -64,8 +76,7 @@ public final class Holding implements Calculation {
             context.check(
                     BRAKE,
                     brake.get(),
-                    () -> Finding.atLeast(
-                                    BRAKE, brake.get(), brake.get().figure("holdingTorque"), context.value(REQUIRED))
+                    () -> Finding.atLeast(BRAKE, brake.get(), brake.get().holdingTorque(), context.value(REQUIRED))
                             .remedy("Take a larger brake, a shorter lead or a counterbalance."));
         } else if (brakedDwell.isPresent()) {
             context.report(Finding.of(
@@ -73,6 +84,7 @@ public final class Holding implements Calculation {
                             brakedDwell.get(),
                             Verdict.ERROR,
                             brakedDwell.get().label() + " is braked, but the drive has no brake.")
+                    .causedBy("no-brake")
                     .remedy("Add a brake, or let the motor hold the load."));
         } else {
             context.report(Finding.of(BRAKE, axis, Verdict.NOT_APPLICABLE, axis.label() + " has no brake."));
@@ -80,10 +92,10 @@ public final class Holding implements Calculation {
     }
 
     private static Finding selfLocking(Context context, Part screw, boolean braked) {
-        Figure inclination = context.axis().figure("inclination");
-        String stands = screw.label() + " is inclined at " + inclination.text();
+        Figure inclination = Axis.of(context).inclination();
+        Message stands = Message.of("{} is inclined at {}", screw, inclination);
         if (braked) {
-            return Finding.of(SELF_LOCKING, screw, Verdict.PASS, stands + " and has a brake.")
+            return Finding.of(SELF_LOCKING, screw, Verdict.PASS, Message.of("{} and has a brake.", stands))
                     .basedOn(inclination);
         }
         Figure credited = context.value(Ids.SELF_LOCKING);
@@ -92,21 +104,33 @@ public final class Holding implements Calculation {
                         SELF_LOCKING,
                         screw,
                         Verdict.WARNING,
-                        stands + " and only its self-locking holds the load, which vibration can undo. "
-                                + credited.note())
+                        Message.of(
+                                "{} and only its self-locking holds the load, which vibration can undo. {}",
+                                stands,
+                                credited.remark()))
                 : Finding.of(
                         SELF_LOCKING,
                         screw,
                         Verdict.ERROR,
-                        stands + " and has no brake, so the load can fall when the drive lets go. " + credited.note());
-        return finding.basedOn(inclination).basedOn(credited).remedy("Add a holding brake.");
+                        Message.of(
+                                "{} and has no brake, so the load can fall when the drive lets go. {}",
+                                stands,
+                                credited.remark()));
+        Object[] facts = Stream.concat(
+                        Stream.of(inclination.value()),
+                        credited.remark().quantities().stream().map(Quantity::value))
+                .toArray();
+        return finding.causedBy(screw instanceof BallScrew ? "rolling" : "sliding", facts)
+                .basedOn(inclination)
+                .basedOn(credited)
+                .remedy("Add a holding brake.");
     }
 
     /** No friction is credited: vibration takes it away. */
     private static Figure required(Context context) {
-        Part axis = context.axis();
+        Axis axis = Axis.of(context);
         Figure force = heldForce(context);
-        Figure lead = axis.require("screw").figure("lead");
+        Figure lead = axis.screw().lead();
         Figure safety = context.limit(SAFETY);
         Figure ratio = Train.brakesScrew(axis)
                 ? Inputs.constant("Ratio of a brake on the screw", 1, "")
@@ -130,7 +154,7 @@ public final class Holding implements Calculation {
      */
     private static Figure heldForce(Context context) {
         double[] forces = SteadyForces.of(context);
-        double share = Screws.loadShare(context.axis()).value() / 100;
+        double share = Screws.loadShare(Axis.of(context)).value() / 100;
         Optional<Table> motion = context.optionalTable(Ids.MOTION);
         double held = 0;
         for (int i = 0; i < forces.length; i++) {
@@ -141,8 +165,8 @@ public final class Holding implements Calculation {
                 held = Math.max(held, Math.abs(forces[i] - share * motion.get().number(i, "processForce")));
             }
         }
-        boolean weighs = context.axis().number("inclination") != 0
-                && context.axis().child("carriage").isPresent();
+        boolean weighs =
+                Axis.of(context).inclination().value() != 0 && Axis.of(context).hasCarriage();
         if (motion.isEmpty() && weighs && context.value(Ids.WEIGHT).value() > held) {
             return context.value(Ids.WEIGHT);
         }

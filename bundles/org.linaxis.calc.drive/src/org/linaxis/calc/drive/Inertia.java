@@ -1,13 +1,15 @@
 package org.linaxis.calc.drive;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Nut;
 
 /** The ratio of the drive, and the inertia that the motor has to accelerate. */
 public final class Inertia implements Calculation {
@@ -25,15 +27,15 @@ public final class Inertia implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part owner = axis.child("drive").orElse(axis);
+        Axis axis = Axis.of(context);
+        Part owner = axis.hasDrive() ? axis.drive() : axis;
         context.attempt(() -> context.publish(rotor(context).on(owner)), ROTOR);
         Train train = new Train(axis);
         Figure ratio = context.publish(train.ratio().on(owner));
         context.publish(train.efficiency().on(owner));
         Figure rotor = context.value(ROTOR);
         Figure mass = context.value(Ids.DRIVEN_MASS);
-        Figure lead = axis.require("screw").figure("lead");
+        Figure lead = axis.screw().lead();
         Figure transmission = train.inertia();
         double atScrew = rotor.value() + mass.value() * Math.pow(lead.value() / (2000 * Math.PI), 2);
         context.publish(Figure.of(
@@ -52,21 +54,21 @@ public final class Inertia implements Calculation {
     }
 
     private static Figure rotor(Context context) {
-        Part axis = context.axis();
+        Axis axis = Axis.of(context);
         if (!Screws.nutRotates(axis)) {
             return Inputs.restated(ROTOR, "Inertia of the rotating screw", "Js", context.value(Ids.SCREW_INERTIA))
                     .method("The screw turns");
         }
-        Figure nut = axis.require("drive").optionalFigure("nutInertia").orElseGet(() -> sleeve(axis));
+        Figure nut = axis.drive().optionalNutInertia().orElseGet(() -> sleeve(axis));
         return Inputs.restated(ROTOR, "Inertia of the rotating nut", "Jn", nut).method("The nut turns");
     }
 
-    private static Figure sleeve(Part axis) {
-        Part nut = axis.require("nut");
-        Figure outer = nut.figure("outerDiameter");
-        Figure length = nut.figure("length");
-        Figure inner = axis.require("screw").figure("nominalDiameter");
-        Figure density = axis.require("screw").figure("density");
+    private static Figure sleeve(Axis axis) {
+        Nut nut = axis.nut();
+        Figure outer = nut.outerDiameter();
+        Figure length = nut.length();
+        Figure inner = axis.screw().nominalDiameter();
+        Figure density = axis.screw().density();
         double inertia = density.value()
                 * Math.PI
                 * length.value()

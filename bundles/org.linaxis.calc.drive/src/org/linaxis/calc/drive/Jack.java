@@ -2,19 +2,26 @@ package org.linaxis.calc.drive;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Screws;
+import java.util.Set;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Lever;
+import org.linaxis.engine.parts.TrapezoidalScrew;
 import org.linaxis.mechanics.thread.SlidingThread;
 
 /** A screw that is turned by a hand lever. */
@@ -69,26 +76,23 @@ public final class Jack implements Calculation {
                         Ids.DRAG)
                 .needing(Inertia.RATIO, Inertia.EFFICIENCY)
                 .yielding(LOAD, RAISE, LOWER, START, TABLE)
-                .checking(RULE);
+                .checking(Set.of(Aspect.THREAD, Aspect.BEARINGS), RULE);
     }
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Screws.drivePart(axis, "lever").isPresent();
+        return Axis.of(axis).optionalDrive().flatMap(Drive::optionalLever).isPresent();
     }
 
     @Override
     public void run(Context context) {
-        Part lever = context.axis().require("drive").require("lever");
+        Lever lever = Axis.of(context).drive().lever();
         Hand hand = new Hand(
-                lever.figure("length"),
-                context.value(Inertia.RATIO),
-                context.value(Inertia.EFFICIENCY),
-                idleTorque(context));
+                lever.length(), context.value(Inertia.RATIO), context.value(Inertia.EFFICIENCY), idleTorque(context));
         Figure arm = context.value(Ids.RAISE_ARM);
         context.attempt(
                 () -> {
-                    Figure force = lever.figure("force");
+                    Figure force = lever.force();
                     context.publish(hand.explain(Figure.of(
                                     LOAD,
                                     "Load that the hand force raises",
@@ -115,25 +119,28 @@ public final class Jack implements Calculation {
                 RAISE,
                 LOWER,
                 START);
-        if (context.axis().require("screw").is("TrapezoidalScrew")) {
-            context.attempt(() -> context.publish(table(context, hand, lever)), TABLE);
+        if (Axis.of(context).screw() instanceof TrapezoidalScrew screw) {
+            context.attempt(() -> context.publish(table(context, hand, lever, screw)), TABLE);
         }
         Figure raise = context.value(RAISE);
         Figure needed = context.optionalValue(START)
                 .filter(start -> start.value() > raise.value())
                 .orElse(raise);
-        context.report(Finding.atMost(RULE, lever, needed, lever.figure("force"))
-                .remedy("Take a lever of "
-                        + Numbers.format(
-                                Math.ceil(hand.length().value() * needed.value() / lever.number("force")), "mm")
-                        + " or a shorter lead, or lower the friction."));
+        context.report(Finding.atMost(RULE, lever, needed, lever.force())
+                .remedy(Message.of(
+                        "Take a lever of {} or a shorter lead, or lower the friction.",
+                        Quantity.of(
+                                Math.ceil(hand.length().value()
+                                        * needed.value()
+                                        / lever.force().value()),
+                                "mm"))));
     }
 
     private static Figure idleTorque(Context context) {
         List<Figure> torques = new ArrayList<>();
         context.optionalValue(Ids.DRAG).ifPresent(torques::add);
-        if (!Screws.nutRotates(context.axis())) {
-            context.axis().children("bearings").forEach(bearing -> torques.add(bearing.figure("frictionTorque")));
+        if (!Screws.nutRotates(Axis.of(context))) {
+            Axis.of(context).bearings().forEach(bearing -> torques.add(bearing.frictionTorque()));
         }
         return Inputs.sum("Drag and bearing friction", "N·m", torques);
     }
@@ -149,21 +156,23 @@ public final class Jack implements Calculation {
     }
 
     /** Where the hand force or the duty is not given, each stands in for the other. */
-    private static Table table(Context context, Hand hand, Part lever) {
-        Part screw = context.axis().require("screw");
-        Figure force = lever.has("force") ? lever.figure("force") : context.value(RAISE);
-        Figure load = context.value(context.axis().child("duty").isPresent() ? Ids.MAX_FORCE : LOAD);
+    private static Table table(Context context, Hand hand, Lever lever, TrapezoidalScrew screw) {
+        Figure force = lever.hasForce() ? lever.force() : context.value(RAISE);
+        Figure load = context.value(Axis.of(context).hasDuty() ? Ids.MAX_FORCE : LOAD);
         Figure collar = context.value(Ids.COLLAR_ARM);
         Figure diameter = context.value(Ids.PITCH_DIAMETER);
         Table.Builder table = Table.builder(TABLE, "The jack against the thread's friction")
                 .column("friction", "Friction", "")
-                .column("load", "Load raised by " + force.text(), "N")
-                .column("raiseForce", "Hand force to raise " + load.text(), "N")
-                .column("lowerForce", "Hand force to lower " + load.text(), "N")
+                .column("load", Message.of("Load raised by {}", force), "N")
+                .column("raiseForce", Message.of("Hand force to raise {}", load), "N")
+                .column("lowerForce", Message.of("Hand force to lower {}", load), "N")
                 .basedOn(hand.explain(force).with("F", load).with("rc", collar).with("d2", diameter));
         for (int i = 0; i <= TWENTIETHS; i++) {
             SlidingThread thread = new SlidingThread(
-                    diameter.value(), screw.number("lead"), Math.toRadians(screw.number("threadAngle")), i / 20.0);
+                    diameter.value(),
+                    screw.lead().value(),
+                    Math.toRadians(screw.threadAngle().value()),
+                    i / 20.0);
             if (!thread.jams()) {
                 double raiseArm = thread.raiseArm() + collar.value();
                 table.row(

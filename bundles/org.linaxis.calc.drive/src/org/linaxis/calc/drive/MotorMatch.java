@@ -1,7 +1,8 @@
 package org.linaxis.calc.drive;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Screws;
+import java.util.Set;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
@@ -10,6 +11,7 @@ import org.linaxis.engine.Limit;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Motor;
 
 /** Whether the motor suits the axis in speed and in inertia. */
 public final class MotorMatch extends MotorCalculation {
@@ -32,13 +34,14 @@ public final class MotorMatch extends MotorCalculation {
         return Declaration.of("drive.motorMatch")
                 .needing(Ids.MAX_SPEED, Inertia.RATIO, Inertia.LOAD)
                 .yielding(SPEED, INERTIA_RATIO)
-                .checking(SPEED_RULE, INERTIA_RULE)
+                .checking(Set.of(Aspect.THREAD), SPEED_RULE)
+                .checking(Set.of(Aspect.THREAD, Aspect.LENGTH), INERTIA_RULE)
                 .limitedBy(MAX_RATIO);
     }
 
     @Override
     public void run(Context context) {
-        Part owner = Screws.drivePart(context.axis(), "motor").orElse(context.axis());
+        Part owner = owner(context);
         context.attempt(() -> context.publish(speed(context).on(owner)), SPEED);
         context.check(SPEED_RULE, owner, () -> {
             Figure limit = Curve.maxSpeed(motor(context));
@@ -58,8 +61,8 @@ public final class MotorMatch extends MotorCalculation {
                 .method("Through the ratio of the drive");
     }
 
-    private static Finding inertia(Context context, Part motor) {
-        Figure own = motor.figure("inertia");
+    private static Finding inertia(Context context, Motor motor) {
+        Figure own = motor.inertia();
         Figure load = context.value(Inertia.LOAD);
         Figure ratio = context.publish(Figure.of(INERTIA_RATIO, "Inertia ratio", load.value() / own.value(), "")
                 .formula("JL / JM")

@@ -3,10 +3,9 @@ package org.linaxis.calc.drive;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Phases;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Phases;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
@@ -14,10 +13,13 @@ import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Motor;
 
 /** The motor's operating points, with their peak and their RMS torque. */
 public final class MotorTorque extends MotorCalculation {
@@ -63,16 +65,16 @@ public final class MotorTorque extends MotorCalculation {
         return Declaration.of("drive.motorTorque")
                 .needing(Cycle.NEEDS.toArray(String[]::new))
                 .yielding(POINTS, PEAK, RMS, POWER, Heating.ID)
-                .checking(PEAK_RULE, RMS_RULE)
+                .checking(TORQUE_ASPECTS, PEAK_RULE, RMS_RULE)
                 .limitedBy(USE, Heating.TIME_CONSTANT);
     }
 
     @Override
     public void run(Context context) {
-        Optional<Part> motor = Screws.drivePart(context.axis(), "motor");
-        Part owner = motor.orElse(context.axis());
+        Optional<Motor> motor = Axis.of(context).optionalDrive().flatMap(Drive::optionalMotor);
+        Part owner = owner(context);
         Demand demand = new Demand(context);
-        Figure inertia = motor.flatMap(part -> part.optionalFigure("inertia"))
+        Figure inertia = motor.flatMap(Motor::optionalInertia)
                 .orElse(
                         demand.cycle().accelerates()
                                 ? Inputs.assumed(owner, "Inertia of a motor that is not chosen yet", 0, "kg·m²")
@@ -95,10 +97,10 @@ public final class MotorTorque extends MotorCalculation {
     }
 
     /** The motor, once it is known well enough for its own inertia to be in the torques. */
-    private static Part chosen(Context context, Demand demand) {
-        Part motor = motor(context);
-        if (demand.cycle().accelerates() && !motor.has("inertia")) {
-            throw new MissingInput(motor.label() + " has no inertia.");
+    private static Motor chosen(Context context, Demand demand) {
+        Motor motor = motor(context);
+        if (demand.cycle().accelerates() && !motor.hasInertia()) {
+            throw MissingInput.of(motor, Motor.INERTIA);
         }
         return motor;
     }
@@ -146,20 +148,20 @@ public final class MotorTorque extends MotorCalculation {
         return table.build();
     }
 
-    private static Finding peak(Context context, Points points, Part motor) {
+    private static Finding peak(Context context, Points points, Motor motor) {
         Phases phases = points.phases();
         Curve.requireReach(motor, points.speed(phases.greatest(points::speed)));
-        int worst = phases.greatest(i -> points.torques()[i]
-                / Curve.torque(motor, "peakTorque", points.speed(i)).value());
-        Figure usable = usable(context, Curve.torque(motor, "peakTorque", points.speed(worst)));
+        int worst = phases.greatest(i ->
+                points.torques()[i] / Curve.peakTorque(motor, points.speed(i)).value());
+        Figure usable = usable(context, Curve.peakTorque(motor, points.speed(worst)));
         return Finding.atMost(PEAK_RULE, motor, points.torque(worst), usable)
                 .remedy("Lower the acceleration, or take a stronger motor or another ratio." + reserve(context));
     }
 
-    private static Finding continuous(Context context, Points points, Part motor, Figure rms) {
+    private static Finding continuous(Context context, Points points, Motor motor, Figure rms) {
         double speed = points.ratio() * points.phases().meanSpeed();
         Curve.requireReach(motor, speed);
-        Figure rated = Curve.torque(motor, "continuousTorque", speed);
+        Figure rated = Curve.continuousTorque(motor, speed);
         Finding finding = Finding.atMost(RMS_RULE, motor, rms, usable(context, rated))
                 .remedy(
                         "Take a stronger motor or a higher ratio, lengthen the dwells, or let a brake hold the load in them."
@@ -179,9 +181,7 @@ public final class MotorTorque extends MotorCalculation {
     /** Says why the limit is not the figure on the motor's data sheet. */
     private static String reserve(Context context) {
         double use = context.limit(USE).value();
-        return use < 1
-                ? " The limit is " + Numbers.format(100 * use, "%") + " of the motor's torque at that speed."
-                : "";
+        return use < 1 ? " The limit is " + Quantity.of(100 * use, "%") + " of the motor's torque at that speed." : "";
     }
 
     private static Figure usable(Context context, Figure torque) {

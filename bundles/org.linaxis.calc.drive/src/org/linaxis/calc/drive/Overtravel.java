@@ -1,16 +1,18 @@
 package org.linaxis.calc.drive;
 
 import java.util.List;
-import org.linaxis.calc.duty.Ids;
+import org.linaxis.calc.common.Ids;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.LimitSwitch;
 
 /** Whether the limit switches stay clear of the stroke, and stop the carriage before it hits anything. */
 public final class Overtravel extends MotorCalculation {
@@ -32,51 +34,59 @@ public final class Overtravel extends MotorCalculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        List<Part> switches = axis.children("limitSwitches");
+        Axis axis = Axis.of(context);
+        List<LimitSwitch> switches = axis.limitSwitches();
         if (switches.isEmpty()) {
-            throw new MissingInput(axis.label() + " has no limit switches.");
+            throw MissingInput.of(axis, Axis.LIMIT_SWITCHES);
         }
         for (int i = 0; i < switches.size(); i++) {
-            Part limitSwitch = switches.get(i);
+            LimitSwitch limitSwitch = switches.get(i);
             String prefix = "limitSwitch." + (i + 1) + ".";
             context.check(PLACE, limitSwitch, () -> place(axis, limitSwitch));
             context.check(STOP, limitSwitch, () -> stop(context, limitSwitch, prefix));
         }
-        if (axis.has("strokeStart") && axis.has("stroke") && switches.stream().allMatch(part -> part.has("position"))) {
+        if (axis.hasStrokeStart() && axis.hasStroke() && switches.stream().allMatch(LimitSwitch::hasPosition)) {
             int first = side(axis, switches.get(0));
             if (switches.stream().allMatch(part -> side(axis, part) == first)) {
-                context.report(Finding.of(
+                context.report(Finding.notChecked(
                         STOP,
                         axis,
-                        Verdict.NOT_CHECKED,
-                        axis.label() + " has no limit switch at its " + (first < 0 ? "right" : "left") + " end."));
+                        MissingInput.of(
+                                axis,
+                                Axis.LIMIT_SWITCHES,
+                                "{} has no limit switch at its {} end.",
+                                axis,
+                                first < 0 ? "right" : "left")));
             }
         }
     }
 
     /** -1 for a switch that guards the left end, 1 for the right. */
-    private static int side(Part axis, Part limitSwitch) {
-        return limitSwitch.number("position") < axis.number("strokeStart") + axis.number("stroke") / 2 ? -1 : 1;
+    private static int side(Axis axis, LimitSwitch limitSwitch) {
+        return limitSwitch.position().value()
+                        < axis.strokeStart().value() + axis.stroke().value() / 2
+                ? -1
+                : 1;
     }
 
-    private static Finding place(Part axis, Part limitSwitch) {
+    private static Finding place(Axis axis, LimitSwitch limitSwitch) {
         int side = side(axis, limitSwitch);
-        Figure position = limitSwitch.figure("position");
-        double end = axis.number("strokeStart") + (side < 0 ? 0 : axis.number("stroke"));
-        String trips = limitSwitch.label() + " trips at " + position.text();
-        String strokeEnd =
-                " the stroke, which " + (side < 0 ? "starts" : "ends") + " at " + Numbers.format(end, "mm") + ".";
+        Figure position = limitSwitch.position();
+        double end = axis.strokeStart().value() + (side < 0 ? 0 : axis.stroke().value());
+        Message trips = Message.of("{} trips at {}", limitSwitch, position);
+        Message strokeEnd =
+                Message.of(" the stroke, which {} at {}.", side < 0 ? "starts" : "ends", Quantity.of(end, "mm"));
         Finding finding = side * (position.value() - end) >= -1e-6
-                ? Finding.of(PLACE, limitSwitch, Verdict.PASS, trips + ", outside" + strokeEnd)
-                : Finding.of(PLACE, limitSwitch, Verdict.ERROR, trips + ", inside" + strokeEnd);
+                ? Finding.of(PLACE, limitSwitch, Verdict.PASS, Message.of("{}, outside{}", trips, strokeEnd))
+                : Finding.of(PLACE, limitSwitch, Verdict.ERROR, Message.of("{}, inside{}", trips, strokeEnd))
+                        .causedBy("inside", position, side < 0 ? "start" : "end", end);
         return finding.basedOn(position).remedy("Move it past the end of the stroke, or shorten the stroke.");
     }
 
-    private static Finding stop(Context context, Part limitSwitch, String prefix) {
-        Part axis = context.axis();
+    private static Finding stop(Context context, LimitSwitch limitSwitch, String prefix) {
+        Axis axis = Axis.of(context);
         int side = side(axis, limitSwitch);
-        Figure position = limitSwitch.figure("position");
+        Figure position = limitSwitch.position();
         Figure last = EndStop.toward(axis, side);
         Figure room = context.publish(
                 Figure.of(prefix + "room", "Room beyond the switch", side * (last.value() - position.value()), "mm")
@@ -87,19 +97,20 @@ public final class Overtravel extends MotorCalculation {
                         .on(limitSwitch));
         Figure distance = context.publish(stoppingDistance(context, limitSwitch, prefix));
         return Finding.atLeast(STOP, limitSwitch, room, distance)
-                .remedy("Leave " + Numbers.format(Math.ceil(distance.value() - room.value()), "mm")
-                        + " more beyond the switch, brake harder, or lower the top speed.");
+                .remedy(Message.of(
+                        "Leave {} more beyond the switch, brake harder, or lower the top speed.",
+                        Quantity.of(Math.ceil(distance.value() - room.value()), "mm")));
     }
 
-    private static Figure stoppingDistance(Context context, Part limitSwitch, String prefix) {
+    private static Figure stoppingDistance(Context context, LimitSwitch limitSwitch, String prefix) {
         Figure turning = context.value(Ids.MAX_SPEED);
-        Figure lead = context.axis().require("screw").figure("lead");
+        Figure lead = Axis.of(context).screw().lead();
         Figure speed = Figure.of("Top speed", turning.value() * lead.value() / 60, "mm/s")
                 .formula("n·Ph / 60")
                 .with("n", turning)
                 .with("Ph", lead);
-        Figure reaction = limitSwitch.figure("reactionTime");
-        Figure deceleration = context.axis().require("drive").figure("stopDeceleration");
+        Figure reaction = limitSwitch.reactionTime();
+        Figure deceleration = Axis.of(context).drive().stopDeceleration();
         double distance = speed.value() * reaction.value() + speed.value() * speed.value() / (2 * deceleration.value());
         return Figure.of(prefix + "stoppingDistance", "Stopping distance", distance, "mm")
                 .formula("v·t + v² / (2·a)")

@@ -1,12 +1,13 @@
 package org.linaxis.calc.drive;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Phases;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Phases;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Motor;
 
 /** The torque that accelerates the drive, and the shortest time in which the motor reaches the top speed. */
 public final class RunUp extends MotorCalculation {
@@ -29,7 +30,7 @@ public final class RunUp extends MotorCalculation {
 
     @Override
     public void run(Context context) {
-        Part motor = motor(context);
+        Motor motor = motor(context);
         Cycle cycle = new Cycle(context);
         Figure inertia = inertia(context, motor);
         Figure ratio = context.value(Inertia.RATIO);
@@ -49,10 +50,10 @@ public final class RunUp extends MotorCalculation {
         }
         Figure speed = context.value(MotorMatch.SPEED);
         Curve.requireReach(motor, speed.value());
-        Figure peak = Curve.torque(motor, "peakTorque", speed.value());
+        Figure peak = Curve.peakTorque(motor, speed.value());
         Figure load = loadTorque(context, cycle);
         if (peak.value() <= load.value()) {
-            throw new MissingInput(motor.label() + " has no torque left to accelerate with.");
+            throw MissingInput.at(motor, "{} has no torque left to accelerate with.", motor);
         }
         context.publish(Figure.of(
                         TIME,
@@ -70,14 +71,14 @@ public final class RunUp extends MotorCalculation {
     }
 
     /** The carriage is accelerated through the thread, so the thread's losses raise its part. */
-    private static Figure inertia(Context context, Part motor) {
-        Figure own = motor.figure("inertia");
+    private static Figure inertia(Context context, Motor motor) {
+        Figure own = motor.inertia();
         Figure load = context.value(Inertia.LOAD);
         Figure mass = context.value(Ids.DRIVEN_MASS);
         Figure arm = context.value(Ids.RAISE_ARM);
         Figure ratio = context.value(Inertia.RATIO);
         Figure efficiency = context.value(Inertia.EFFICIENCY);
-        Figure lead = context.axis().require("screw").figure("lead");
+        Figure lead = Axis.of(context).screw().lead();
         double radius = lead.value() / (2 * Math.PI);
         double loss = mass.value() * radius * (arm.value() - radius) / 1e6 / Math.pow(ratio.value(), 2);
         return Figure.of(

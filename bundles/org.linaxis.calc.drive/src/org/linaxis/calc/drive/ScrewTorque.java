@@ -3,14 +3,15 @@ package org.linaxis.calc.drive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** The torques at the screw, whatever drives it. */
 public final class ScrewTorque implements Calculation {
@@ -31,7 +32,7 @@ public final class ScrewTorque implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        Screw screw = Axis.of(context).screw();
         publish(context, RAISE, "Torque against the greatest force", context.value(Ids.RAISE_ARM));
         publish(context, LOWER, "Torque with the greatest force", context.value(Ids.LOWER_ARM));
         context.optionalValue(Ids.BREAKAWAY_ARM)
@@ -49,12 +50,12 @@ public final class ScrewTorque implements Calculation {
                 .with("F", force)
                 .with("r", arm)
                 .method("At the screw, without drag and acceleration; negative where the load drives")
-                .on(context.axis().require("screw")));
+                .on(Axis.of(context).screw()));
     }
 
     private static Figure greatest(Context context) {
         Cycle cycle = new Cycle(context);
-        boolean standing = Screws.nutRotates(context.axis());
+        boolean standing = Screws.nutRotates(Axis.of(context));
         Figure inertia =
                 standing ? Inputs.constant("Inertia of the standing screw", 0, "kg·m²") : cycle.rotorInertia(context);
         List<Figure> torques = new ArrayList<>();

@@ -2,14 +2,15 @@ package org.linaxis.calc.drive;
 
 import java.util.Locale;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Transmission;
+import org.linaxis.kinds.parts.TransmissionKind;
 
 /**
  * One link between motor and screw. Torques are in N·m and inertias in kg·m².
  *
  * @param inertia what turns at its input
  */
-record Stage(Part part, double ratio, double efficiency, double inertia) {
+record Stage(Transmission part, double ratio, double efficiency, double inertia) {
     /**
      * The torque at its input.
      *
@@ -26,14 +27,15 @@ record Stage(Part part, double ratio, double efficiency, double inertia) {
         String label = "Torque at the input of the " + part.type().toLowerCase(Locale.ROOT);
         Figure torque = Figure.of(label, inputTorque(output.value(), direction, acceleration), "N·m")
                 .with("To", output)
-                .with("J", part.figure("inertia"))
+                .with("J", part.inertia())
                 .with("α", acceleration(acceleration * ratio));
-        if (part.is("Coupling")) {
+        TransmissionKind<?> kind = TransmissionKind.of(part);
+        if (kind.ratio(part).isEmpty()) {
             return torque.formula("To + J·α");
         }
         return torque.formula(output.value() * direction > 0 ? "To / (i·η) + J·α" : "To·η / i + J·α")
-                .with("i", part.figure("ratio"))
-                .with("η", part.figure("efficiency"));
+                .with("i", kind.ratio(part).orElseThrow())
+                .with("η", kind.efficiency(part).orElseThrow());
     }
 
     static Figure acceleration(double value) {

@@ -1,14 +1,16 @@
 package org.linaxis.calc.drive;
 
-import org.linaxis.calc.duty.Ids;
+import org.linaxis.calc.common.Ids;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Motor;
 
 /** Whether the motor can brake as hard as the stopping distance counts on. */
 public final class StopTorque extends MotorCalculation {
@@ -30,12 +32,12 @@ public final class StopTorque extends MotorCalculation {
 
     @Override
     public void run(Context context) {
-        Part motor = motor(context);
-        Figure deceleration = context.axis().require("drive").figure("stopDeceleration");
-        Figure own = motor.figure("inertia");
+        Motor motor = motor(context);
+        Figure deceleration = Axis.of(context).drive().stopDeceleration();
+        Figure own = motor.inertia();
         Figure load = context.value(Inertia.LOAD);
         Figure ratio = context.value(Inertia.RATIO);
-        Figure lead = context.axis().require("screw").figure("lead");
+        Figure lead = Axis.of(context).screw().lead();
         Figure weight = context.value(Ids.WEIGHT);
         Figure arm = context.value(Ids.LOWER_ARM);
         double slowing =
@@ -54,13 +56,14 @@ public final class StopTorque extends MotorCalculation {
                 .on(motor));
         double speed = context.value(MotorMatch.SPEED).value();
         Curve.requireReach(motor, speed);
-        Figure peak = Curve.torque(motor, "peakTorque", speed);
+        Figure peak = Curve.peakTorque(motor, speed);
         double reached = Math.floor(deceleration.value() * (peak.value() - holding) / slowing);
         context.report(Finding.atMost(RULE, motor, torque, peak)
                 .remedy(
                         reached > 0
-                                ? "Count on a stop deceleration of " + Numbers.format(reached, "mm/s²")
-                                        + " at most, or take a stronger motor."
-                                : "Take a stronger motor or a higher ratio."));
+                                ? Message.of(
+                                        "Count on a stop deceleration of {} at most, or take a stronger motor.",
+                                        Quantity.of(reached, "mm/s²"))
+                                : Message.of("Take a stronger motor or a higher ratio.")));
     }
 }

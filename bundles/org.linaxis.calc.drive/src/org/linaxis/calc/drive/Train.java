@@ -2,11 +2,14 @@ package org.linaxis.calc.drive;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BrakeLocation;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Transmission;
+import org.linaxis.kinds.parts.TransmissionKind;
 
 /** The stages of a drive, from the screw back to the motor: belt, gearbox and coupling. Without any it is direct. */
 final class Train {
@@ -17,41 +20,38 @@ final class Train {
     private final double inertiaAtScrew;
     private final double inertiaAtMotor;
 
-    Train(Part axis) {
-        for (Part part : parts(axis)) {
-            boolean geared = !part.is("Coupling");
+    Train(Axis axis) {
+        for (Transmission part : Screws.stages(axis)) {
+            TransmissionKind<?> kind = TransmissionKind.of(part);
             stages.add(new Stage(
                     part,
-                    geared ? read(ratios, part, "ratio") : 1,
-                    geared ? read(efficiencies, part, "efficiency") : 1,
-                    read(inertias, part, "inertia")));
+                    kind.ratio(part).map(ratio -> read(ratios, ratio)).orElse(1.0),
+                    kind.efficiency(part)
+                            .map(efficiency -> read(efficiencies, efficiency))
+                            .orElse(1.0),
+                    read(inertias, part.inertia())));
         }
-        double pulley = Screws.drivePart(axis, "belt")
-                .map(belt -> read(inertias, belt, "outputInertia"))
+        double pulley = axis.optionalDrive()
+                .flatMap(Drive::optionalBelt)
+                .map(belt -> read(inertias, belt.outputInertia()))
                 .orElse(0.0);
-        double brake = Screws.drivePart(axis, "brake")
-                .map(part -> read(inertias, part, "inertia"))
+        double brake = axis.optionalDrive()
+                .flatMap(Drive::optionalBrake)
+                .map(part -> read(inertias, part.inertia()))
                 .orElse(0.0);
         inertiaAtScrew = pulley + (brakesScrew(axis) ? brake : 0);
         inertiaAtMotor = brakesScrew(axis) ? 0 : brake;
     }
 
-    static List<Part> parts(Part axis) {
-        return Stream.of("belt", "gearbox", "coupling")
-                .flatMap(name -> Screws.drivePart(axis, name).stream())
-                .toList();
-    }
-
     /** Whether there is a brake, and it sits on the screw or the rotating nut. */
-    static boolean brakesScrew(Part axis) {
-        return Screws.drivePart(axis, "brake")
-                .flatMap(brake -> brake.text("location"))
-                .filter("screw"::equals)
+    static boolean brakesScrew(Axis axis) {
+        return axis.optionalDrive()
+                .flatMap(Drive::optionalBrake)
+                .filter(brake -> brake.location() == BrakeLocation.SCREW)
                 .isPresent();
     }
 
-    private static double read(List<Figure> kept, Part part, String attribute) {
-        Figure figure = part.figure(attribute);
+    private static double read(List<Figure> kept, Figure figure) {
         kept.add(figure);
         return figure.value();
     }

@@ -3,8 +3,10 @@ package org.linaxis.calc.duty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Guide;
 
 /** The forces along the axis that the screws must hold against the carriage. */
 final class CarriageForces {
@@ -19,17 +21,17 @@ final class CarriageForces {
     private final Figure friction;
     private final Figure sealDrag;
 
-    CarriageForces(Part axis, Figure movingMass) {
+    CarriageForces(Axis axis, Figure movingMass) {
         mass = read(movingMass);
-        inclination = Math.toRadians(read(axis.figure("inclination")));
-        roll = Math.toRadians(read(axis.figure("roll")));
-        counterbalance = read(axis.require("carriage").figure("counterbalance"));
-        Optional<Part> guide = axis.child("guide");
+        inclination = Math.toRadians(read(axis.inclination()));
+        roll = Math.toRadians(read(axis.roll()));
+        counterbalance = read(axis.carriage().counterbalance());
+        Optional<Guide> guide = axis.optionalGuide();
         if (guide.isPresent()) {
-            friction = guide.get().figure("friction");
-            sealDrag = guide.get().figure("sealDrag");
+            friction = guide.get().friction();
+            sealDrag = guide.get().sealDrag();
         } else {
-            friction = axis.flag("guided")
+            friction = axis.guided()
                     ? Inputs.assumed(axis, "Friction of the guides", USUAL_FRICTION, "")
                     : Inputs.constant("Friction without guides", 0, "");
             sealDrag = Inputs.constant("Seal drag", 0, "N");
@@ -55,15 +57,15 @@ final class CarriageForces {
     }
 
     /** That friction under the weight alone, with its formula. */
-    Figure drag(Part axis, Figure movingMass, Figure payload) {
+    Figure drag(Axis axis, Figure movingMass, Figure payload) {
         return Figure.of("Friction of the guides and their seals", drag(new StepLoads(payload.value(), 0, 0, 0)), "N")
                 .formula("μ·(m + mp)·g·cos i·(|cos r| + |sin r|) + Fs")
                 .with("μ", friction)
                 .with("m", movingMass)
                 .with("mp", payload)
                 .with("g", Inputs.GRAVITY)
-                .with("i", axis.figure("inclination"))
-                .with("r", axis.figure("roll"))
+                .with("i", axis.inclination())
+                .with("r", axis.roll())
                 .with("Fs", sealDrag);
     }
 

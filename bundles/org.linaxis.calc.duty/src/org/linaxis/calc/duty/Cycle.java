@@ -2,14 +2,21 @@ package org.linaxis.calc.duty;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Phases;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Figure.Origin;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Table;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Duty;
+import org.linaxis.engine.parts.Load;
+import org.linaxis.engine.parts.LoadSpectrum;
+import org.linaxis.engine.parts.MotionProfile;
 
 /** The phases of the duty, and their mean and greatest figures. */
 public final class Cycle implements Calculation {
@@ -24,8 +31,9 @@ public final class Cycle implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part duty = context.axis().require("duty");
-        Table table = duty.is("LoadSpectrum") ? spectrum(duty) : profile(context, duty);
+        Duty duty = Axis.of(context).duty();
+        Table table =
+                duty instanceof LoadSpectrum spectrum ? spectrum(spectrum) : profile(context, (MotionProfile) duty);
         context.publish(table);
         Phases phases = new Phases(table);
         context.publish(Figure.of(Ids.MEAN_SPEED, "Mean speed", phases.meanSpeed(), "1/min")
@@ -45,19 +53,19 @@ public final class Cycle implements Calculation {
                 .on(duty));
     }
 
-    private static Table spectrum(Part spectrum) {
-        List<Part> loads = spectrum.children("loads");
+    private static Table spectrum(LoadSpectrum spectrum) {
+        List<Load> loads = spectrum.loads();
         if (loads.isEmpty()) {
-            throw new MissingInput(spectrum.label() + " has no loads.");
+            throw MissingInput.of(spectrum, LoadSpectrum.LOADS);
         }
         Table.Builder table = Phases.builder();
         int number = 0;
-        for (Part load : loads) {
+        for (Load load : loads) {
             number++;
-            Figure force = load.figure("force");
-            Figure speed = load.figure("speed");
-            Figure share = load.figure("share");
-            String name = load.text("name").filter(text -> !text.isBlank()).orElse("Load " + number);
+            Figure force = load.force();
+            Figure speed = load.speed();
+            Figure share = load.share();
+            String name = load.name().filter(text -> !text.isBlank()).orElse("Load " + number);
             table.row(name, force.value(), speed.value(), Math.abs(speed.value()), share.value());
             Stream.of(force, speed, share)
                     .filter(input -> input.origin() == Origin.ASSUMED)
@@ -66,8 +74,8 @@ public final class Cycle implements Calculation {
         return table.build();
     }
 
-    private static Table profile(Context context, Part profile) {
-        Motion motion = new Motion(context.axis(), profile, context.value(Ids.MOVING_MASS));
+    private static Table profile(Context context, MotionProfile profile) {
+        Motion motion = new Motion(Axis.of(context), profile, context.value(Ids.MOVING_MASS));
         context.attempt(() -> context.publish(motion.table()), Ids.MOTION);
         Table phases = motion.phases(context.optionalValue(Ids.SUPPORT_PULL));
         context.publish(Figure.of("duty.cycleTime", "Cycle time", motion.cycleTime(), "s")

@@ -3,37 +3,44 @@ package org.linaxis.calc.duty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Phases;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Figure.Origin;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Table;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Dwell;
+import org.linaxis.engine.parts.MotionProfile;
+import org.linaxis.engine.parts.Move;
+import org.linaxis.engine.parts.Step;
 
 /** A motion profile worked out into stages, with the force in each. */
 final class Motion {
     /** @param start the travel since the start of the stroke, in mm */
     private record Row(String label, Stage stage, double start, StepLoads loads, double force, boolean braked) {}
 
-    private final Part axis;
+    private final Axis axis;
     private final List<Row> rows = new ArrayList<>();
     private final List<Figure> inputs = new ArrayList<>();
 
-    Motion(Part axis, Part profile, Figure movingMass) {
+    Motion(Axis axis, MotionProfile profile, Figure movingMass) {
         this.axis = axis;
         CarriageForces forces = new CarriageForces(axis, movingMass);
         inputs.addAll(forces.inputs());
-        double usualPayload = read(axis.require("carriage"), "payload");
-        double travel = read(profile, "startOffset");
+        double usualPayload = read(axis.carriage().payload());
+        double travel = read(profile.startOffset());
         int number = 0;
-        for (Part step : profile.children("steps")) {
+        for (Step step : profile.steps()) {
             number++;
-            String name = step.text("name").filter(text -> !text.isBlank()).orElse(step.type() + " " + number);
+            String name = step.name().filter(text -> !text.isBlank()).orElse(step.type() + " " + number);
             StepLoads loads = new StepLoads(
-                    step.has("payload") ? read(step, "payload") : usualPayload,
-                    read(step, "processForce"),
-                    read(step, "lateralForce"),
-                    read(step, "normalForce"));
-            boolean braked = step.is("Dwell") && step.flag("braked");
+                    step.hasPayload() ? read(step.payload()) : usualPayload,
+                    read(step.processForce()),
+                    read(step.lateralForce()),
+                    read(step.normalForce()));
+            boolean braked = step instanceof Dwell dwell && dwell.braked();
             for (Stage stage : stages(step)) {
                 String label = stage.name().isEmpty() ? name : name + ", " + stage.name();
                 rows.add(new Row(label, stage, travel, loads, forces.force(stage, loads), braked));
@@ -41,25 +48,24 @@ final class Motion {
             }
         }
         if (rows.isEmpty()) {
-            throw new MissingInput(profile.label() + " has no step that takes any time.");
+            throw MissingInput.of(profile, MotionProfile.STEPS, "{} has no step that takes any time.", profile);
         }
     }
 
-    private double read(Part part, String attribute) {
-        Figure input = part.figure(attribute);
+    private double read(Figure input) {
         if (input.origin() == Origin.ASSUMED) {
             inputs.add(input);
         }
         return input.value();
     }
 
-    private List<Stage> stages(Part step) {
-        if (step.is("Dwell")) {
-            return Stage.dwell(read(step, "duration"));
+    private List<Stage> stages(Step step) {
+        if (!(step instanceof Move move)) {
+            return Stage.dwell(read(((Dwell) step).duration()));
         }
-        double acceleration = read(step, "acceleration");
-        double deceleration = step.has("deceleration") ? read(step, "deceleration") : acceleration;
-        return Stage.move(read(step, "distance"), read(step, "speed"), acceleration, deceleration);
+        double acceleration = read(move.acceleration());
+        double deceleration = move.hasDeceleration() ? read(move.deceleration()) : acceleration;
+        return Stage.move(read(move.distance()), read(move.speed()), acceleration, deceleration);
     }
 
     /** In s. */
@@ -69,7 +75,7 @@ final class Motion {
 
     /** The stages as the more loaded screw sees them, with the pull of its own sliding supports if it has any. */
     Table phases(Optional<Figure> supportPull) {
-        Figure lead = axis.require("screw").figure("lead");
+        Figure lead = axis.screw().lead();
         Table.Builder table = Phases.builder().basedOn(lead);
         inputs.forEach(table::basedOn);
         Figure share = Screws.loadShare(axis);
@@ -91,7 +97,7 @@ final class Motion {
 
     /** The stages as the carriage sees them. */
     Table table() {
-        double origin = axis.number("strokeStart");
+        double origin = axis.strokeStart().value();
         Table.Builder table = Table.builder(Ids.MOTION, "Motion of the carriage")
                 .column("duration", "Duration", "s")
                 .column("start", "From", "mm")

@@ -1,10 +1,17 @@
 package org.linaxis.calc.duty;
 
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Carriage;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Motor;
+import org.linaxis.engine.parts.Nut;
 
 /** The mass that travels with the nut, without the payload. */
 public final class MovingMass implements Calculation {
@@ -15,12 +22,12 @@ public final class MovingMass implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part carriage = axis.require("carriage");
-        Figure own = carriage.figure("mass");
-        Figure screws = axis.figure("screwCount");
-        Figure nut = axis.child("nut")
-                .flatMap(part -> part.optionalFigure("mass"))
+        Axis axis = Axis.of(context);
+        Carriage carriage = axis.carriage();
+        Figure own = carriage.mass();
+        Figure screws = axis.screwCount();
+        Figure nut = axis.optionalNut()
+                .flatMap(Nut::optionalMass)
                 .orElse(Inputs.constant("Nut's mass, counted in the carriage's", 0, "kg"));
         Figure motor = ridingMotor(axis);
         double mass = own.value() + screws.value() * (nut.value() + motor.value());
@@ -34,12 +41,13 @@ public final class MovingMass implements Calculation {
                 .on(carriage));
     }
 
-    private static Figure ridingMotor(Part axis) {
+    private static Figure ridingMotor(Axis axis) {
         if (!Screws.nutRotates(axis)) {
             return Inputs.constant("Mass of a motor on the carriage", 0, "kg");
         }
-        return Screws.drivePart(axis, "motor")
-                .flatMap(motor -> motor.optionalFigure("mass"))
-                .orElse(Inputs.assumed(axis.require("drive"), "Mass of the motor on the carriage", 0, "kg"));
+        return axis.optionalDrive()
+                .flatMap(Drive::optionalMotor)
+                .flatMap(Motor::optionalMass)
+                .orElse(Inputs.assumed(axis.drive(), "Mass of the motor on the carriage", 0, "kg"));
     }
 }

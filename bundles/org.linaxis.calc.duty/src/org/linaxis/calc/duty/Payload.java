@@ -3,11 +3,16 @@ package org.linaxis.calc.duty;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Carriage;
+import org.linaxis.engine.parts.MotionProfile;
 
 /** What the heaviest payload means for one screw. */
 public final class Payload implements Calculation {
@@ -20,8 +25,8 @@ public final class Payload implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part carriage = axis.require("carriage");
+        Axis axis = Axis.of(context);
+        Carriage carriage = axis.carriage();
         Figure mass = context.value(Ids.MOVING_MASS);
         List<Figure> payloads = payloads(axis, carriage);
         Figure payload = Collections.max(payloads, Comparator.comparingDouble(Figure::value));
@@ -61,9 +66,9 @@ public final class Payload implements Calculation {
     }
 
     /** A counterbalance can make the empty carriage the worse one. */
-    private static Figure weight(Part axis, Figure mass, Figure payload, Figure share) {
-        Figure inclination = axis.figure("inclination");
-        Figure counterbalance = axis.require("carriage").figure("counterbalance");
+    private static Figure weight(Axis axis, Figure mass, Figure payload, Figure share) {
+        Figure inclination = axis.inclination();
+        Figure counterbalance = axis.carriage().counterbalance();
         double weight = (mass.value() + payload.value())
                 * Inputs.GRAVITY.value()
                 * Math.sin(Math.toRadians(inclination.value()));
@@ -82,11 +87,11 @@ public final class Payload implements Calculation {
                 .method("Weight less counterbalance, with the payload that makes it greatest");
     }
 
-    private static List<Figure> payloads(Part axis, Part carriage) {
-        List<Figure> payloads = axis.child("duty").filter(duty -> duty.is("MotionProfile")).stream()
-                .flatMap(profile -> profile.children("steps").stream())
-                .map(step -> (step.has("payload") ? step : carriage).figure("payload"))
+    private static List<Figure> payloads(Axis axis, Carriage carriage) {
+        List<Figure> payloads = axis.optionalDuty(MotionProfile.class).stream()
+                .flatMap(profile -> profile.steps().stream())
+                .map(step -> step.hasPayload() ? step.payload() : carriage.payload())
                 .toList();
-        return payloads.isEmpty() ? List.of(carriage.figure("payload")) : payloads;
+        return payloads.isEmpty() ? List.of(carriage.payload()) : payloads;
     }
 }

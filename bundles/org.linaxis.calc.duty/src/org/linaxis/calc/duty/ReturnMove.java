@@ -6,9 +6,12 @@ import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Fix;
 import org.linaxis.engine.FixProvider;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Results;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.MotionProfile;
+import org.linaxis.engine.parts.Move;
 
 /** Closes an open cycle with a move back, run like the last one. */
 public final class ReturnMove implements FixProvider {
@@ -17,19 +20,20 @@ public final class ReturnMove implements FixProvider {
         if (!finding.rule().equals(Travel.CLOSES) || !finding.verdict().isFailure()) {
             return List.of();
         }
-        List<Part> moves = Travel.moves(finding.part());
-        Part last = moves.get(moves.size() - 1);
-        if (!last.has("speed") || !last.has("acceleration")) {
+        MotionProfile profile = (MotionProfile) finding.part();
+        List<Move> moves = profile.steps(Move.class);
+        Move last = moves.get(moves.size() - 1);
+        if (!last.hasSpeed() || !last.hasAcceleration()) {
             return List.of();
         }
         double distance = -Travel.net(moves);
-        Draft back = Draft.of("Move")
-                .with("name", "Return")
-                .with("distance", distance)
-                .with("speed", last.number("speed"))
-                .with("acceleration", last.number("acceleration"));
+        Draft back = Draft.of(Move.class)
+                .with(Element.NAME, "Return")
+                .with(Move.DISTANCE, distance)
+                .with(Move.SPEED, last.speed().value())
+                .with(Move.ACCELERATION, last.acceleration().value());
         return List.of(new Fix(
-                "Add a return move of " + Numbers.format(distance, "mm"),
-                List.of(Edit.add(finding.part(), "steps", back))));
+                Message.of("Add a return move of {}", Quantity.of(distance, "mm")),
+                List.of(Edit.add(profile, MotionProfile.STEPS, back))));
     }
 }

@@ -1,16 +1,23 @@
 package org.linaxis.calc.duty;
 
 import java.util.List;
+import java.util.Set;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.MotionProfile;
+import org.linaxis.engine.parts.Move;
+import org.linaxis.engine.parts.Step;
 
 /** Whether a motion profile can be run, and run again. */
 public final class Travel implements Calculation {
@@ -24,47 +31,41 @@ public final class Travel implements Calculation {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("duty.travel").checking(IN_STROKE, CLOSES);
+        return Declaration.of("duty.travel").checking(Set.of(), IN_STROKE, CLOSES);
     }
 
     @Override
     public boolean appliesTo(Part axis) {
-        return axis.require("duty").is("MotionProfile");
+        return Axis.of(axis).duty() instanceof MotionProfile;
     }
 
     @Override
     public void run(Context context) {
-        Part profile = context.axis().require("duty");
-        List<Part> steps = profile.children("steps");
+        MotionProfile profile = (MotionProfile) Axis.of(context).duty();
+        List<Step> steps = profile.steps();
         if (steps.isEmpty()) {
-            throw new MissingInput(profile.label() + " has no steps.");
+            throw MissingInput.of(profile, MotionProfile.STEPS);
         }
-        List<Part> moves = moves(profile);
+        List<Move> moves = profile.steps(Move.class);
         context.check(
                 IN_STROKE,
                 profile,
-                () -> inStroke(profile, moves, context.axis().figure("stroke")));
+                () -> inStroke(profile, moves, Axis.of(context).stroke()));
         context.check(CLOSES, profile, () -> closes(profile, moves));
     }
 
-    static List<Part> moves(Part profile) {
-        return profile.children("steps").stream()
-                .filter(step -> step.is("Move"))
-                .toList();
-    }
-
     /** In mm, from where the cycle begins to where it ends. */
-    static double net(List<Part> moves) {
-        return moves.stream().mapToDouble(move -> move.number("distance")).sum();
+    static double net(List<Move> moves) {
+        return moves.stream().mapToDouble(move -> move.distance().value()).sum();
     }
 
-    private static Finding inStroke(Part profile, List<Part> moves, Figure stroke) {
-        double travel = profile.number("startOffset");
+    private static Finding inStroke(MotionProfile profile, List<Move> moves, Figure stroke) {
+        double travel = profile.startOffset().value();
         double worst = travel - stroke.value();
         String end = "end";
         Part culprit = profile;
-        for (Part move : moves) {
-            travel += move.number("distance");
+        for (Move move : moves) {
+            travel += move.distance().value();
             double beyond = Math.max(-travel, travel - stroke.value());
             if (beyond > worst) {
                 worst = beyond;
@@ -77,17 +78,17 @@ public final class Travel implements Calculation {
                             IN_STROKE,
                             profile,
                             Verdict.PASS,
-                            profile.label() + " stays inside the stroke of " + stroke.text() + ".")
+                            Message.of("{} stays inside the stroke of {}.", profile, stroke))
                     .basedOn(stroke);
         }
         Figure overrun = Figure.of("Travel beyond the stroke", worst, "mm").with("s", stroke);
         return Finding.atMost(IN_STROKE, culprit, overrun, Inputs.constant("Travel allowed beyond the stroke", 0, "mm"))
-                .saying(culprit.label() + " takes the nut " + overrun.text() + " past the " + end + " of the stroke of "
-                        + stroke.text() + ".")
+                .saying(Message.of(
+                        "{} takes the nut {} past the {} of the stroke of {}.", culprit, overrun, end, stroke))
                 .remedy("Shorten the move, change the profile's start offset or lengthen the stroke.");
     }
 
-    private static Finding closes(Part profile, List<Part> moves) {
+    private static Finding closes(MotionProfile profile, List<Move> moves) {
         double net = net(moves);
         if (Math.abs(net) <= SAME_PLACE) {
             return Finding.of(CLOSES, profile, Verdict.PASS, profile.label() + " ends where it begins.");
@@ -96,8 +97,11 @@ public final class Travel implements Calculation {
                         CLOSES,
                         profile,
                         Verdict.WARNING,
-                        profile.label() + " ends " + Numbers.format(Math.abs(net), "mm")
-                                + " from where it begins, so life and RMS torque leave out the way back.")
-                .remedy("Add a move of " + Numbers.format(-net, "mm") + ".");
+                        Message.of(
+                                "{} ends {} from where it begins, so life and RMS torque leave out the way back.",
+                                profile,
+                                Quantity.of(Math.abs(net), "mm")))
+                .causedBy("open", Math.abs(net))
+                .remedy(Message.of("Add a move of {}.", Quantity.of(-net, "mm")));
     }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.BushingHousing;
+import org.linaxis.engine.parts.Guide;
 
 /** Where the blocks or bushings sit under the carriage, and how they share its load as equal springs. */
 final class BlockPattern {
@@ -29,13 +31,13 @@ final class BlockPattern {
     }
 
     /** Each bushing of a tandem housing counts by itself. */
-    static BlockPattern of(Part guide) {
+    static BlockPattern of(Guide guide) {
         List<Figure> inputs = new ArrayList<>();
-        double[] along = spread(guide, "blocksPerRail", "blockSpacing", inputs);
-        Optional<Part> tandem = Guides.tandemHousing(guide);
+        double[] along = spread(guide.blocksPerRail(), guide::blockSpacing, inputs);
+        Optional<BushingHousing> tandem = Guides.tandemHousing(guide);
         if (tandem.isPresent()) {
-            Figure housing = tandem.get().figure("length");
-            Figure bushing = guide.require("bushing").figure("length");
+            Figure housing = tandem.get().length();
+            Figure bushing = Guides.runner(guide).length();
             inputs.addAll(List.of(housing, bushing));
             // The bushings end flush with the housing.
             double offset = Math.max(bushing.value(), housing.value() - bushing.value()) / 2;
@@ -44,17 +46,16 @@ final class BlockPattern {
                     .sorted()
                     .toArray();
         }
-        return new BlockPattern(along, spread(guide, "railCount", "railSpacing", inputs), inputs);
+        return new BlockPattern(along, spread(guide.railCount(), guide::railSpacing, inputs), inputs);
     }
 
-    private static double[] spread(Part guide, String countName, String spacingName, List<Figure> inputs) {
-        Figure figure = guide.figure(countName);
+    private static double[] spread(Figure figure, Supplier<Figure> apart, List<Figure> inputs) {
         inputs.add(figure);
         int count = (int) figure.value();
         if (count == 1) {
             return new double[] {0};
         }
-        Figure spacing = guide.figure(spacingName);
+        Figure spacing = apart.get();
         inputs.add(spacing);
         return IntStream.range(0, count)
                 .mapToDouble(i -> spacing.value() * (i / (count - 1.0) - 0.5))

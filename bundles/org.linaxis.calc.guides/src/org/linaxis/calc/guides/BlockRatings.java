@@ -3,18 +3,24 @@ package org.linaxis.calc.guides;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.Runner;
 
 /** The load, life and static safety of each block or bushing. */
 public final class BlockRatings implements Calculation {
@@ -46,19 +52,19 @@ public final class BlockRatings implements Calculation {
                         "guide.staticSafety",
                         "guide.life.*",
                         "guide.block.*")
-                .checking(LIFE, STATIC)
+                .checking(Set.of(Aspect.GUIDE), LIFE, STATIC)
                 .limitedBy(SAFETY, Limit.REQUIRED_LIFE);
     }
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Guides.isGuided(axis);
+        return Guides.isGuided(Axis.of(axis));
     }
 
     @Override
     public void run(Context context) {
-        Part guide = context.axis().require("guide");
-        Runner runner = new Runner(guide);
+        Guide guide = Axis.of(context).guide();
+        RatedRunner runner = new RatedRunner(guide);
         BlockPattern pattern = BlockPattern.of(guide);
         CarriageLoads loads = new CarriageLoads(context);
         Figure basis = loads.summary(pattern);
@@ -76,7 +82,7 @@ public final class BlockRatings implements Calculation {
         context.check(LIFE, runner.part(), () -> life(context, runner, blocks, loads, greatest));
     }
 
-    private static Block block(int index, Runner runner, BlockPattern pattern, CarriageLoads loads) {
+    private static Block block(int index, RatedRunner runner, BlockPattern pattern, CarriageLoads loads) {
         double exponent = runner.exponent().value();
         Block worst = new Block(index + 1, Wrench.NONE, "", -1, 0);
         double damage = 0;
@@ -116,13 +122,13 @@ public final class BlockRatings implements Calculation {
         return table.build();
     }
 
-    private static Finding staticSafety(Context context, Runner runner, List<Block> blocks, Figure greatest) {
-        Figure rating = runner.rating("staticRating");
+    private static Finding staticSafety(Context context, RatedRunner runner, List<Block> blocks, Figure greatest) {
+        Figure rating = runner.rating(Runner.STATIC_RATING);
         if (greatest.value() == 0) {
             return Guides.pass(STATIC, runner.part(), "carries no load").basedOn(greatest);
         }
         Figure safety = context.publish(safety("guide.staticSafety", "Static safety", rating, greatest)
-                .note(greatest.note())
+                .note(greatest.remark())
                 .on(runner.part()));
         Table table = context.table("guide.blocks");
         for (Block block : blocks) {
@@ -148,9 +154,9 @@ public final class BlockRatings implements Calculation {
     }
 
     private static Finding life(
-            Context context, Runner runner, List<Block> blocks, CarriageLoads loads, Figure greatest) {
-        Part part = runner.part();
-        Figure rating = runner.rating("dynamicRating");
+            Context context, RatedRunner runner, List<Block> blocks, CarriageLoads loads, Figure greatest) {
+        Runner part = runner.part();
+        Figure rating = runner.rating(Runner.DYNAMIC_RATING);
         Block worst = Collections.max(blocks, Comparator.comparingDouble(Block::mean));
         if (worst.mean() == 0) {
             return Guides.pass(LIFE, part, "never travels under load").basedOn(greatest);
@@ -173,7 +179,7 @@ public final class BlockRatings implements Calculation {
                         .with("L", distance)
                         .with("vm", speed)
                         .method("At the cycle's mean speed, dwell included")
-                        .note(mean.note())
+                        .note(mean.remark())
                         .on(part));
         for (Block block : blocks) {
             if (block.mean() > 0) {
@@ -191,18 +197,19 @@ public final class BlockRatings implements Calculation {
     }
 
     /** Shocks that the axis declares reach its guides too, unless they have a factor of their own. */
-    private static Figure loadFactor(Part axis) {
-        Part guide = axis.require("guide");
-        boolean own = guide.has("loadFactor") || guide.number("loadFactor") >= axis.number("loadFactor");
-        return (own ? guide : axis).figure("loadFactor");
+    private static Figure loadFactor(Axis axis) {
+        Guide guide = axis.guide();
+        boolean own = guide.hasLoadFactor()
+                || guide.loadFactor().value() >= axis.loadFactor().value();
+        return own ? guide.loadFactor() : axis.loadFactor();
     }
 
     private static Figure distance(
-            String id, String label, Context context, Runner runner, Figure rating, Figure load) {
-        Figure factor = loadFactor(context.axis());
-        Figure reliability = Inputs.reliabilityFactor(context.axis());
+            String id, String label, Context context, RatedRunner runner, Figure rating, Figure load) {
+        Figure factor = loadFactor(Axis.of(context));
+        Figure reliability = Inputs.reliabilityFactor(Axis.of(context));
         Figure exponent = runner.exponent();
-        Figure basis = runner.part().figure("ratingBasis");
+        Figure basis = runner.part().ratingBasis();
         return Figure.of(
                         id,
                         label,
@@ -219,9 +226,9 @@ public final class BlockRatings implements Calculation {
                 .with("B", basis)
                 .method("The rating life at the axis's reliability, without the blocks' preload")
                 .note(
-                        runner.part().has("ratingBasis")
-                                ? ""
-                                : "No rating basis is stated, so " + basis.text() + " is assumed.")
+                        runner.part().hasRatingBasis()
+                                ? Message.NONE
+                                : Message.of("No rating basis is stated, so {} is assumed.", basis))
                 .on(runner.part());
     }
 }

@@ -1,14 +1,20 @@
 package org.linaxis.calc.guides;
 
-import org.linaxis.calc.duty.Inputs;
+import java.util.Set;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallBushing;
+import org.linaxis.engine.parts.RoundShaftGuide;
 
 /** The loads that a ball bushing is not made for: a moment, and a pull toward its slot. */
 public final class BushingLoading implements Calculation {
@@ -27,18 +33,18 @@ public final class BushingLoading implements Calculation {
     public Declaration declaration() {
         return Declaration.of("guide.bushingLoading")
                 .needing(CarriageLoads.NEEDS)
-                .checking(MOMENT, LIFT);
+                .checking(Set.of(Aspect.GUIDE), MOMENT, LIFT);
     }
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Guides.hasRoundShafts(axis);
+        return Guides.hasRoundShafts(Axis.of(axis));
     }
 
     @Override
     public void run(Context context) {
-        Part guide = context.axis().require("guide");
-        Part bushing = guide.require("bushing");
+        RoundShaftGuide guide = (RoundShaftGuide) Axis.of(context).guide();
+        BallBushing bushing = guide.bushing();
         BlockPattern pattern = BlockPattern.of(guide);
         CarriageLoads loads = new CarriageLoads(context);
         double roll = 0;
@@ -59,7 +65,7 @@ public final class BushingLoading implements Calculation {
         context.report(liftOff(bushing, pull, basis));
     }
 
-    private static Finding moment(Part bushing, double roll, double tilt, Figure basis) {
+    private static Finding moment(BallBushing bushing, double roll, double tilt, Figure basis) {
         if (roll == 0 && tilt == 0) {
             return Guides.pass(MOMENT, bushing, "carries no moment").basedOn(basis);
         }
@@ -68,17 +74,19 @@ public final class BushingLoading implements Calculation {
         Finding finding =
                 Finding.atMost(MOMENT, bushing, moment, Inputs.constant("Moment rating of a bushing", 0, "N·m"));
         return roll > 0
-                ? finding.saying(bushing.label() + " turns freely on its one shaft, so it cannot hold " + moment.text()
-                                + " about it.")
+                ? finding.saying(Message.of(
+                                "{} turns freely on its one shaft, so it cannot hold {} about it.", bushing, moment))
                         .remedy("Add a second shaft.")
                 : finding.severity(Verdict.WARNING)
-                        .saying(bushing.label() + " is alone on its shaft and is tilted by " + moment.text()
-                                + ", for which it has no rating.")
+                        .saying(Message.of(
+                                "{} is alone on its shaft and is tilted by {}, for which it has no rating.",
+                                bushing,
+                                moment))
                         .remedy("Put two bushings on each shaft, or take a tandem housing.");
     }
 
-    private static Finding liftOff(Part bushing, double pull, Figure basis) {
-        if (!bushing.flag("open")) {
+    private static Finding liftOff(BallBushing bushing, double pull, Figure basis) {
+        if (!bushing.open()) {
             return Finding.of(LIFT, bushing, Verdict.NOT_APPLICABLE, bushing.label() + " is closed.");
         }
         if (pull == 0) {
@@ -87,8 +95,11 @@ public final class BushingLoading implements Calculation {
         }
         Figure force = Figure.of("Pull on an open bushing", pull, "N").with("", basis);
         return Finding.atMost(LIFT, bushing, force, Inputs.constant("Pull that the ratings cover", 0, "N"))
-                .saying(bushing.label() + " is pulled from its support rail with up to " + force.text()
-                        + ". It has no balls at its slot, so its life and static safety are lower than calculated.")
+                .saying(Message.of(
+                        "{} is pulled from its support rail with up to {}. It has no balls at its slot, so its life and"
+                                + " static safety are lower than calculated.",
+                        bushing,
+                        force))
                 .remedy(
                         "Mount the guide so that the load presses it on to the rails, or get the maker's rating for this direction.");
     }

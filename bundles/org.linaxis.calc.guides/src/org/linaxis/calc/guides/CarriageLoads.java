@@ -5,13 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Phases;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Phases;
 import org.linaxis.calc.guides.Wrench.Vector;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Table;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Carriage;
+import org.linaxis.engine.parts.LoadSpectrum;
+import org.linaxis.engine.parts.MotionProfile;
 
 /** What the carriage puts on its guides in each phase: weight, inertia, process force and the screw's, each at its own point. */
 final class CarriageLoads {
@@ -35,8 +38,8 @@ final class CarriageLoads {
 
     private final List<Figure> inputs = new ArrayList<>();
     private final List<Phase> phases = new ArrayList<>();
-    private final Part axis;
-    private final Part carriage;
+    private final Axis axis;
+    private final Carriage carriage;
     private final Vector gravity;
     private final Vector centre;
     private final Vector payloadCentre;
@@ -48,25 +51,25 @@ final class CarriageLoads {
     private final double screwOffset;
 
     CarriageLoads(Context context) {
-        axis = context.axis();
-        carriage = axis.require("carriage");
-        mass = read(carriage.figure("mass"));
+        axis = Axis.of(context);
+        carriage = axis.carriage();
+        mass = read(carriage.mass());
         driveMass = read(context.value("duty.movingMass")) - mass;
-        counterbalance = read(carriage.figure("counterbalance"));
-        double inclination = Math.toRadians(read(axis.figure("inclination")));
-        double roll = Math.toRadians(read(axis.figure("roll")));
+        counterbalance = read(carriage.counterbalance());
+        double inclination = Math.toRadians(read(axis.inclination()));
+        double roll = Math.toRadians(read(axis.roll()));
         gravity = new Vector(
                         -Math.sin(inclination),
                         -Math.cos(inclination) * Math.sin(roll),
                         -Math.cos(inclination) * Math.cos(roll))
                 .times(Inputs.GRAVITY.value());
-        centre = point("centre");
-        payloadCentre = point("payload");
-        process = point("process");
-        screw = new Vector(0, read(carriage.figure("screwY")), read(carriage.figure("screwZ")));
-        boolean profile = axis.require("duty").is("MotionProfile");
-        double excess = profile && axis.number("screwCount") > 1 ? read(axis.figure("loadShare")) / 100 - 0.5 : 0;
-        screwOffset = excess == 0 ? 0 : excess * read(carriage.figure("screwSpacing"));
+        centre = point(carriage.centreX(), carriage.centreY(), carriage.centreZ());
+        payloadCentre = point(carriage.payloadX(), carriage.payloadY(), carriage.payloadZ());
+        process = point(carriage.processX(), carriage.processY(), carriage.processZ());
+        screw = new Vector(0, read(carriage.screwY()), read(carriage.screwZ()));
+        boolean profile = axis.duty() instanceof MotionProfile;
+        double excess = profile && axis.screwCount().value() > 1 ? read(axis.loadShare()) / 100 - 0.5 : 0;
+        screwOffset = excess == 0 ? 0 : excess * read(carriage.screwSpacing());
         if (profile) {
             fromProfile(context.table("duty.motion"));
         } else {
@@ -79,11 +82,8 @@ final class CarriageLoads {
         return input.value();
     }
 
-    private Vector point(String name) {
-        return new Vector(
-                read(carriage.figure(name + "X")),
-                read(carriage.figure(name + "Y")),
-                read(carriage.figure(name + "Z")));
+    private Vector point(Figure x, Figure y, Figure z) {
+        return new Vector(read(x), read(y), read(z));
     }
 
     /** Weight and inertia, with the acceleration in m/s². Nuts and riding motors count on the screw's line. */
@@ -125,10 +125,10 @@ final class CarriageLoads {
 
     private void fromSpectrum(Phases spectrum) {
         inputs.add(spectrum.table().summary());
-        inputs.add(Inputs.assumed(axis.require("duty"), "Process force across the guides", 0, "N"));
-        double payload = read(carriage.figure("payload"));
-        double screws = read(axis.figure("screwCount"));
-        double lead = read(axis.require("screw").figure("lead"));
+        inputs.add(Inputs.assumed(axis.duty(), "Process force across the guides", 0, "N"));
+        double payload = read(carriage.payload());
+        double screws = read(axis.screwCount());
+        double lead = read(axis.screw().lead());
         double total = mass + driveMass + payload;
         for (int row = 0; row < spectrum.count(); row++) {
             double drive = screws * spectrum.force(row);
@@ -151,7 +151,7 @@ final class CarriageLoads {
 
     /** The carriage at rest with its payload, which it may be anywhere on the stroke. */
     Phase standing() {
-        Wrench weight = bodies(carriage.number("payload"), 0);
+        Wrench weight = bodies(carriage.payload().value(), 0);
         return anywhere("At rest", List.of(weight.plusAxial(-weight.fx(), screw)), 0);
     }
 
@@ -167,7 +167,7 @@ final class CarriageLoads {
 
     /** What a reader must know about these loads, or empty. */
     String note() {
-        return axis.require("duty").is("LoadSpectrum") ? SPECTRUM_NOTE : "";
+        return axis.duty() instanceof LoadSpectrum ? SPECTRUM_NOTE : "";
     }
 
     /** All phases as one input of a formula, with everything that they rest on. */

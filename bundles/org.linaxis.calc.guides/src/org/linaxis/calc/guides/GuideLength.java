@@ -2,18 +2,29 @@ package org.linaxis.calc.guides;
 
 import java.util.List;
 import java.util.Optional;
-import org.linaxis.calc.duty.Inputs;
+import java.util.Set;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BushingHousing;
+import org.linaxis.engine.parts.EndHolder;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.LimitSwitch;
+import org.linaxis.engine.parts.MotionProfile;
+import org.linaxis.engine.parts.Move;
+import org.linaxis.engine.parts.Step;
 
 /** Whether the blocks stay on their rails, clear of one another, and travel far enough for their life to hold. */
 public final class GuideLength implements Calculation {
@@ -44,46 +55,47 @@ public final class GuideLength implements Calculation {
         return Declaration.of("guide.length")
                 .needing("limitSwitch.*")
                 .yielding("guide.requiredLength")
-                .checking(LENGTH, SPACING, SHORT_STROKE)
+                .checking(Set.of(Aspect.GUIDE), LENGTH, SPACING, SHORT_STROKE)
                 .limitedBy(LEAST_STROKE);
     }
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Guides.isGuided(axis);
+        return Guides.isGuided(Axis.of(axis));
     }
 
     @Override
     public void run(Context context) {
-        Part guide = context.axis().require("guide");
+        Guide guide = Axis.of(context).guide();
         context.check(LENGTH, guide, () -> length(context, guide));
         context.check(SPACING, guide, () -> spacing(guide));
         context.check(SHORT_STROKE, guide, () -> shortStroke(context, guide));
     }
 
-    private static Figure blockLength(Part guide) {
-        return Guides.housing(guide).orElseGet(() -> Guides.runner(guide)).figure("length");
+    private static Figure blockLength(Guide guide) {
+        return Guides.housing(guide)
+                .map(BushingHousing::length)
+                .orElseGet(() -> Guides.runner(guide).length());
     }
 
-    private static Finding length(Context context, Part guide) {
-        Part axis = context.axis();
-        Figure strokeStart = axis.figure("strokeStart");
-        Figure stroke = axis.figure("stroke");
+    private static Finding length(Context context, Guide guide) {
+        Axis axis = Axis.of(context);
+        Figure strokeStart = axis.strokeStart();
+        Figure stroke = axis.stroke();
         double first = strokeStart.value();
         double last = first + stroke.value();
-        for (Part limitSwitch : axis.children("limitSwitches")) {
-            first = Math.min(first, limitSwitch.number("position"));
-            last = Math.max(last, limitSwitch.number("position"));
+        for (LimitSwitch limitSwitch : axis.limitSwitches()) {
+            first = Math.min(first, limitSwitch.position().value());
+            last = Math.max(last, limitSwitch.position().value());
         }
         Figure travel = Figure.of("Travel between the limit switches", last - first, "mm")
                 .with("", strokeStart)
                 .with("", stroke);
-        Figure spacing = guide.number("blocksPerRail") > 1
-                ? guide.figure("blockSpacing")
-                : Inputs.constant("Block spacing", 0, "mm");
+        Figure spacing =
+                guide.blocksPerRail().value() > 1 ? guide.blockSpacing() : Inputs.constant("Block spacing", 0, "mm");
         Figure block = blockLength(guide);
         Figure holder = Guides.endHolder(guide)
-                .map(mount -> mount.figure("width"))
+                .map(EndHolder::width)
                 .orElse(Inputs.constant("Width of an end holder", 0, "mm"));
         double reach = (spacing.value() + block.value()) / 2 + holder.value();
         Figure needed = context.publish(
@@ -93,20 +105,18 @@ public final class GuideLength implements Calculation {
                         .with("a", spacing)
                         .with("b", block)
                         .with("h", holder)
-                        .with("", guide.figure("blocksPerRail"))
+                        .with("", guide.blocksPerRail())
                         .method("Travel, block pattern and end holders, without a stopping distance")
                         .on(guide));
-        Figure start = guide.figure("start");
-        Figure length = guide.figure("length");
+        Figure start = guide.start();
+        Figure length = guide.length();
         double lacksLeft = start.value() - (first - reach);
         double lacksRight = last + reach - (start.value() + length.value());
         double lack = Math.max(lacksLeft, lacksRight);
         if (lack <= ROUNDING) {
             return overrun(context, guide, start.value() + reach, start.value() + length.value() - reach)
                     .orElseGet(() -> Guides.pass(
-                            LENGTH,
-                            guide,
-                            "has " + Numbers.format(Math.max(0, -lack), "mm") + " to spare at its tighter end"))
+                            LENGTH, guide, "has {} to spare at its tighter end", Quantity.of(Math.max(0, -lack), "mm")))
                     .basedOn(needed)
                     .basedOn(length)
                     .basedOn(start);
@@ -116,21 +126,27 @@ public final class GuideLength implements Calculation {
                 .with("", length)
                 .with("", start)
                 .at(lacksLeft > lacksRight ? first : last);
-        String wanted =
-                "from " + Numbers.format(first - reach, "mm", 6) + " to " + Numbers.format(last + reach, "mm", 6);
+        Message wanted = Message.of(
+                "from {} to {}",
+                Quantity.of(first - reach, "mm").against(start.value()),
+                Quantity.of(last + reach, "mm").against(start.value() + length.value()));
         return Finding.atMost(LENGTH, guide, overrun, Inputs.constant("Missing length allowed", 0, "mm"))
-                .saying(guide.label() + " is " + overrun.text() + " short at its "
-                        + (lacksLeft > lacksRight ? "left" : "right") + " end: it must reach " + wanted + ".")
+                .saying(Message.of(
+                        "{} is {} short at its {} end: it must reach {}.",
+                        guide,
+                        overrun,
+                        lacksLeft > lacksRight ? "left" : "right",
+                        wanted))
                 .remedy("Lengthen or move the guide, set the blocks closer together, or shorten the stroke.");
     }
 
     /** The warning for a carriage that does not stop, after a switch trips, while the nut is between two positions. */
-    private static Optional<Finding> overrun(Context context, Part guide, double first, double last) {
-        Part axis = context.axis();
-        List<Part> switches = axis.children("limitSwitches");
+    private static Optional<Finding> overrun(Context context, Guide guide, double first, double last) {
+        Axis axis = Axis.of(context);
+        List<LimitSwitch> switches = axis.limitSwitches();
         for (int i = 0; i < switches.size(); i++) {
-            double position = switches.get(i).number("position");
-            boolean left = position < axis.number("strokeStart") + axis.number("stroke") / 2;
+            double position = switches.get(i).position().value();
+            boolean left = position < axis.strokeStart().value() + axis.stroke().value() / 2;
             Figure room = Figure.of(
                     "Guide beyond the " + (left ? "left" : "right") + " switch",
                     left ? position - first : last - position,
@@ -140,9 +156,12 @@ public final class GuideLength implements Calculation {
             if (distance.isPresent()) {
                 return Optional.of(Finding.atLeast(LENGTH, guide, room, distance.get())
                         .severity(Verdict.WARNING)
-                        .saying(guide.label() + " leaves the blocks " + room.text() + " after the "
-                                + (left ? "left" : "right") + " limit switch trips, but the carriage needs "
-                                + distance.get().text() + " to stop.")
+                        .saying(Message.of(
+                                "{} leaves the blocks {} after the {} limit switch trips, but the carriage needs {} to stop.",
+                                guide,
+                                room,
+                                left ? "left" : "right",
+                                distance.get()))
                         .remedy("Lengthen the guide at that end, brake harder, or lower the top speed."));
             }
         }
@@ -158,13 +177,13 @@ public final class GuideLength implements Calculation {
         }
     }
 
-    private static Finding spacing(Part guide) {
-        Figure count = guide.figure("blocksPerRail");
+    private static Finding spacing(Guide guide) {
+        Figure count = guide.blocksPerRail();
         if (count.value() == 1) {
             return Finding.of(SPACING, guide, Verdict.NOT_APPLICABLE, guide.label() + " has one block on each rail.");
         }
         Figure block = blockLength(guide);
-        Figure spacing = guide.figure("blockSpacing");
+        Figure spacing = guide.blockSpacing();
         Figure least = Figure.of("Least block spacing", (count.value() - 1) * block.value(), "mm")
                 .formula("(n − 1)·b")
                 .with("n", count)
@@ -179,29 +198,27 @@ public final class GuideLength implements Calculation {
                 : finding;
     }
 
-    private static Finding shortStroke(Context context, Part guide) {
-        Figure runner = Guides.runner(guide).figure("length");
+    private static Finding shortStroke(Context context, Guide guide) {
+        Figure runner = Guides.runner(guide).length();
         Figure factor = context.limit(LEAST_STROKE);
         Figure least = Figure.of("Least stroke", factor.value() * runner.value(), "mm")
                 .formula("k·b")
                 .with("k", factor)
                 .with("b", runner);
-        return Finding.atLeast(SHORT_STROKE, guide, usedStroke(context.axis()), least)
+        return Finding.atLeast(SHORT_STROKE, guide, usedStroke(Axis.of(context)), least)
                 .remedy(
                         "The life equation may not hold on so short a stroke: take shorter blocks, or ask their maker for the life.");
     }
 
     /** The stroke, or the part of it that a motion profile covers. */
-    private static Figure usedStroke(Part axis) {
-        Figure stroke = axis.figure("stroke");
+    private static Figure usedStroke(Axis axis) {
+        Figure stroke = axis.stroke();
         double position = 0;
         double least = 0;
         double greatest = 0;
-        for (Part step : axis.child("duty")
-                .filter(duty -> duty.is("MotionProfile"))
-                .map(profile -> profile.children("steps"))
-                .orElse(List.of())) {
-            position += step.is("Move") ? step.number("distance") : 0;
+        for (Step step :
+                axis.optionalDuty(MotionProfile.class).map(MotionProfile::steps).orElse(List.of())) {
+            position += step instanceof Move move ? move.distance().value() : 0;
             least = Math.min(least, position);
             greatest = Math.max(greatest, position);
         }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
@@ -18,6 +20,10 @@ import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.EndHolder;
+import org.linaxis.engine.parts.Fixity;
+import org.linaxis.engine.parts.RoundShaftGuide;
 import org.linaxis.mechanics.beam.Beam;
 import org.linaxis.mechanics.beam.Deflection;
 import org.linaxis.mechanics.beam.Load;
@@ -65,28 +71,28 @@ public final class ShaftBending implements Calculation {
         return Declaration.of("guide.shaftBending")
                 .needing(CarriageLoads.NEEDS)
                 .yielding("guide.deflection", "guide.slope", "stroke.guideDeflection")
-                .checking(DEFLECTION, SLOPE)
+                .checking(Set.of(Aspect.GUIDE), DEFLECTION, SLOPE)
                 .limitedBy(MAX_DEFLECTION, MAX_SLOPE);
     }
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Guides.hasFreeShafts(axis);
+        return Guides.hasFreeShafts(Axis.of(axis));
     }
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part guide = axis.require("guide");
-        Figure fixity = guide.require("mount").figure("fixity");
+        Axis axis = Axis.of(context);
+        RoundShaftGuide guide = (RoundShaftGuide) axis.guide();
+        Figure fixity = ((EndHolder) guide.mount()).fixityFigure();
         Shaft shaft = Shaft.of(guide);
         BlockPattern pattern = BlockPattern.of(guide);
         CarriageLoads loads = new CarriageLoads(context);
-        List<Pose> poses = poses(axis, shaft, pattern, shaftLoads(new Runner(guide), shaft, pattern, loads));
+        List<Pose> poses = poses(axis, shaft, pattern, shaftLoads(new RatedRunner(guide), shaft, pattern, loads));
         Figure basis = loads.summary(pattern)
-                .with("", axis.figure("strokeStart"))
-                .with("", axis.figure("stroke"))
-                .with("", guide.figure("start"));
+                .with("", axis.strokeStart())
+                .with("", axis.stroke())
+                .with("", guide.start());
         UnaryOperator<Figure> explained = figure -> figure.with("E", shaft.modulus())
                 .with("I", shaft.secondMoment())
                 .with("l", shaft.span())
@@ -121,7 +127,8 @@ public final class ShaftBending implements Calculation {
                 .remedy(REMEDY));
     }
 
-    private static List<ShaftLoad> shaftLoads(Runner bushing, Shaft shaft, BlockPattern pattern, CarriageLoads loads) {
+    private static List<ShaftLoad> shaftLoads(
+            RatedRunner bushing, Shaft shaft, BlockPattern pattern, CarriageLoads loads) {
         int count = pattern.perRail();
         Wrench.Vector weight = loads.gravity().times(shaft.massPerLength().value() / 1000);
         List<ShaftLoad> shaftLoads = new ArrayList<>();
@@ -145,28 +152,27 @@ public final class ShaftBending implements Calculation {
         return shaftLoads;
     }
 
-    private static List<Pose> poses(Part axis, Shaft shaft, BlockPattern pattern, List<ShaftLoad> loads) {
-        Part guide = axis.require("guide");
+    private static List<Pose> poses(Axis axis, Shaft shaft, BlockPattern pattern, List<ShaftLoad> loads) {
+        RoundShaftGuide guide = (RoundShaftGuide) axis.guide();
         double length = shaft.length().value();
         double inset = (length - shaft.span().value()) / 2;
         Support holder =
-                guide.require("mount").text("fixity").filter("fixed"::equals).isPresent()
-                        ? Support.clamp(inset)
-                        : Support.pin(inset);
+                ((EndHolder) guide.mount()).fixity() == Fixity.FIXED ? Support.clamp(inset) : Support.pin(inset);
         Beam beam = new Beam(
                 length,
                 new Section(shaft.stiffness(), shaft.massPerLength().value() / 1000),
                 List.of(holder, holder.at(length - inset)));
         Deflection weight = beam.deflect(List.of(new Load.Uniform(0, length, 1)));
-        double step = axis.number("stroke") / STEPS;
+        double step = axis.stroke().value() / STEPS;
         List<Pose> poses = new ArrayList<>();
         for (int i = 0; i <= (step == 0 ? 0 : STEPS); i++) {
-            double position = axis.number("strokeStart") + i * step;
+            double position = axis.strokeStart().value() + i * step;
             double[] bushings = IntStream.range(0, pattern.perRail())
-                    .mapToDouble(block -> position + pattern.x(block) - guide.number("start"))
+                    .mapToDouble(
+                            block -> position + pattern.x(block) - guide.start().value())
                     .toArray();
             if (bushings[0] < inset || bushings[bushings.length - 1] > length - inset) {
-                throw new MissingInput(guide.label() + " does not reach over the whole stroke.");
+                throw MissingInput.at(guide, "{} does not reach over the whole stroke.", guide);
             }
             poses.add(pose(position, step, new ShaftLine(beam, weight, bushings), loads));
         }

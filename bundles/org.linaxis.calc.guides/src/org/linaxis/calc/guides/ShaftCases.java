@@ -4,9 +4,12 @@ import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Table;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.RoundShaftGuide;
 
 /** The ten textbook cases for the axis's own shaft and span, under round loads that a reader can scale. */
 public final class ShaftCases implements Calculation {
@@ -23,23 +26,25 @@ public final class ShaftCases implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Guides.hasFreeShafts(axis);
+        return Guides.hasFreeShafts(Axis.of(axis));
     }
 
     @Override
     public void run(Context context) {
-        Part guide = context.axis().require("guide");
+        RoundShaftGuide guide = (RoundShaftGuide) Axis.of(context).guide();
         Shaft shaft = Shaft.of(guide);
         context.publish(shaft.secondMoment());
         double span = shaft.span().value();
-        double apart = guide.optionalFigure("blockSpacing")
+        double apart = guide.optionalBlockSpacing()
                 .map(Figure::value)
                 .filter(spacing -> spacing < span)
                 .orElse(span / 3);
         Table.Builder table = Table.builder(
                         "guide.shaftCases",
-                        "Textbook cases for one weightless shaft over "
-                                + shaft.span().text() + "; two loads are " + Numbers.format(apart, "mm") + " apart")
+                        Message.of(
+                                "Textbook cases for one weightless shaft over {}; two loads are {} apart",
+                                shaft.span(),
+                                Quantity.of(apart, "mm")))
                 .basedOn(shaft.secondMoment())
                 .basedOn(shaft.modulus())
                 .basedOn(shaft.span())

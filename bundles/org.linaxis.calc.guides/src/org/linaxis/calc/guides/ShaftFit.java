@@ -1,15 +1,25 @@
 package org.linaxis.calc.guides;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallBushing;
+import org.linaxis.engine.parts.BushingHousing;
+import org.linaxis.engine.parts.EndHolder;
+import org.linaxis.engine.parts.GuideShaft;
+import org.linaxis.engine.parts.RoundShaftGuide;
+import org.linaxis.kinds.parts.ShaftGuideKind;
 
 /** Whether shaft, bushing, housing and mount belong together, and whether the shaft comes in one piece. */
 public final class ShaftFit implements Calculation {
@@ -28,85 +38,87 @@ public final class ShaftFit implements Calculation {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("guide.fit").checking(FIT, OPEN, STOCK);
+        return Declaration.of("guide.fit").checking(Set.of(Aspect.GUIDE), FIT, OPEN, STOCK);
     }
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Guides.hasRoundShafts(axis);
+        return Guides.hasRoundShafts(Axis.of(axis));
     }
 
     @Override
     public void run(Context context) {
-        Part guide = context.axis().require("guide");
-        context.check(FIT, guide, () -> onShaft(guide, guide.require("bushing")));
-        context.check(FIT, guide, () -> onShaft(guide, guide.require("mount")));
-        guide.child("housing").ifPresent(housing -> context.check(FIT, housing, () -> housing(guide, housing)));
+        RoundShaftGuide guide = (RoundShaftGuide) Axis.of(context).guide();
+        context.check(
+                FIT,
+                guide,
+                () -> onShaft(guide, guide.bushing(), guide.bushing().bore()));
+        context.check(
+                FIT, guide, () -> onShaft(guide, guide.mount(), guide.mount().bore()));
+        guide.optionalHousing().ifPresent(housing -> context.check(FIT, housing, () -> housing(guide, housing)));
         context.check(OPEN, guide, () -> open(guide));
         context.check(STOCK, guide, () -> stock(guide));
     }
 
-    private static Finding onShaft(Part guide, Part part) {
-        return sameSize(
-                part, part.figure("bore"), "shaft", guide.require("shaft").figure("diameter"));
+    private static Finding onShaft(RoundShaftGuide guide, Part part, Figure bore) {
+        return sameSize(part, bore, "shaft", guide.shaft().diameter());
     }
 
     private static Finding sameSize(Part part, Figure own, String other, Figure size) {
         Finding finding = Math.abs(own.value() - size.value()) <= SAME_SIZE
-                ? Guides.pass(FIT, part, "fits the " + other + " of " + size.text())
+                ? Guides.pass(FIT, part, "fits the {} of {}", other, size)
                 : Finding.of(
                                 FIT,
                                 part,
                                 Verdict.ERROR,
-                                part.label() + " is made for a " + other + " of " + own.text() + ", but the " + other
-                                        + " has " + size.text() + ".")
-                        .remedy("Take one for " + size.text() + ", or another " + other + ".");
+                                Message.of(
+                                        "{} is made for a {} of {}, but the {} has {}.", part, other, own, other, size))
+                        .causedBy("size", other, own, size)
+                        .remedy(Message.of("Take one for {}, or another {}.", size, other));
         return finding.basedOn(own).basedOn(size);
     }
 
-    private static Finding housing(Part guide, Part housing) {
-        Finding bore = onShaft(guide, housing);
+    private static Finding housing(RoundShaftGuide guide, BushingHousing housing) {
+        Finding bore = onShaft(guide, housing, housing.bore());
         if (bore.verdict() != Verdict.PASS) {
             return bore;
         }
-        Part bushing = guide.require("bushing");
-        Optional<String> accepted = housing.text("bushingSeries").filter(list -> !list.isBlank());
-        Optional<String> series = bushing.text("series").filter(name -> !name.isBlank());
-        if (accepted.isPresent()
-                && series.isPresent()
-                && Stream.of(accepted.get().split(","))
-                        .noneMatch(name ->
-                                name.strip().equalsIgnoreCase(series.get().strip()))) {
+        BallBushing bushing = guide.bushing();
+        Optional<String> accepted = housing.bushingSeries().filter(list -> !list.isBlank());
+        Optional<String> series = bushing.series().filter(name -> !name.isBlank());
+        if (accepted.isPresent() && series.isPresent() && !ShaftGuideKind.takes(housing.draft(), series.get())) {
             return Finding.of(
                             FIT,
                             housing,
                             Verdict.ERROR,
                             housing.label() + " takes bushings of the series " + accepted.get() + ", not "
                                     + series.get() + ".")
+                    .causedBy("series", accepted.get(), series.get())
                     .remedy("Take a housing for the series " + series.get() + ", or a bushing of this housing's.");
         }
-        return sameSize(housing, housing.figure("seatDiameter"), "bushing", bushing.figure("outerDiameter"));
+        return sameSize(housing, housing.seatDiameter(), "bushing", bushing.outerDiameter());
     }
 
-    private static Finding open(Part guide) {
-        if (guide.require("mount").is("EndHolder")) {
+    private static Finding open(RoundShaftGuide guide) {
+        if (guide.mount() instanceof EndHolder) {
             return Finding.of(OPEN, guide, Verdict.NOT_APPLICABLE, guide.label() + " has no support rail.");
         }
-        return Stream.concat(Stream.of(guide.require("bushing")), guide.child("housing").stream())
-                .filter(part -> !part.flag("open"))
+        return Stream.concat(Stream.of(guide.bushing()), guide.optionalHousing().stream())
+                .filter(part -> !ShaftGuideKind.isOpen(part.draft()))
                 .findFirst()
                 .map(closed -> Finding.of(
                                 OPEN,
                                 closed,
                                 Verdict.ERROR,
                                 closed.label() + " is closed, so it cannot pass the support rail.")
+                        .causedBy("closed")
                         .remedy("Take an open one, or mount the shafts on end holders."))
                 .orElseGet(() -> Guides.pass(OPEN, guide, "has open bushings for its support rails"));
     }
 
-    private static Finding stock(Part guide) {
-        Part shaft = guide.require("shaft");
-        return Finding.atMost(STOCK, shaft, guide.figure("length"), shaft.figure("stockLength"))
+    private static Finding stock(RoundShaftGuide guide) {
+        GuideShaft shaft = guide.shaft();
+        return Finding.atMost(STOCK, shaft, guide.length(), shaft.stockLength())
                 .remedy("Take a shaft that comes in this length, or have two joined on a support rail.");
     }
 }

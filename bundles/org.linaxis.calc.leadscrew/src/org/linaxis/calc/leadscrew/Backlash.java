@@ -1,11 +1,11 @@
 package org.linaxis.calc.leadscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.TrapezoidalScrew;
 
 /** The play of a new thread, and its lead error. */
 public final class Backlash extends LeadScrewCalculation {
@@ -21,14 +21,14 @@ public final class Backlash extends LeadScrewCalculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
-        context.publish(Inputs.restated(
-                        Ids.TRAVEL_VARIATION, "Travel variation over 300 mm", "v300", screw.figure("travelVariation"))
-                .method("As given")
-                .on(screw));
+        TrapezoidalScrew screw = screw(context);
+        context.publish(
+                Inputs.restated(Ids.TRAVEL_VARIATION, "Travel variation over 300 mm", "v300", screw.travelVariation())
+                        .method("As given")
+                        .on(screw));
         Figure basic = Helix.basicPitchDiameter(screw);
-        Figure upper = screw.figure("maxPitchDiameter");
-        Figure lower = screw.figure("minPitchDiameter");
+        Figure upper = screw.maxPitchDiameter();
+        Figure lower = screw.minPitchDiameter();
         Figure least = Figure.of(
                         "Least clearance on the pitch diameter", Math.max(0, basic.value() - upper.value()), "mm")
                 .formula("max(0, d2 − d2max)")
@@ -46,8 +46,8 @@ public final class Backlash extends LeadScrewCalculation {
         context.publish(play(Ids.BACKLASH, "Greatest backlash", most, screw));
     }
 
-    private static Figure play(String id, String label, Figure clearance, Part screw) {
-        Figure angle = screw.figure("threadAngle");
+    private static Figure play(String id, String label, Figure clearance, TrapezoidalScrew screw) {
+        Figure angle = screw.threadAngle();
         return Figure.of(id, label, 1000 * clearance.value() * Math.tan(Math.toRadians(angle.value() / 2)), "µm")
                 .formula("1000·c·tan(β / 2)")
                 .with("c", clearance)

@@ -1,17 +1,20 @@
 package org.linaxis.calc.leadscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
-import org.linaxis.calc.duty.Phases;
+import java.util.Optional;
+import java.util.Set;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Phases;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Figure.Origin;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.SlidingNut;
 import org.linaxis.mechanics.thread.SlidingThread;
 
 /** The pressure on the flanks, and its product with their sliding speed. */
@@ -49,13 +52,13 @@ public final class Flank extends LeadScrewCalculation {
         return Declaration.of("leadscrew.flank")
                 .needing(Phases.ID, Ids.MAX_FORCE, Ids.PITCH_DIAMETER, LEAD_ANGLE)
                 .yielding(PRESSURE, PV, MEAN_PV)
-                .checking(PRESSURE_RULE, PV_RULE)
+                .checking(Set.of(Aspect.THREAD), PRESSURE_RULE, PV_RULE)
                 .limitedBy(METAL_PRESSURE, PLASTIC_PRESSURE, LUBRICATED_PV, OTHER_PV);
     }
 
     @Override
     public void run(Context context) {
-        Part nut = context.axis().require("nut");
+        SlidingNut nut = nut(context);
         Figure force = context.value(Ids.MAX_FORCE);
         Figure area = area(context, nut);
         Figure pressure = context.publish(Figure.of(PRESSURE, "Flank pressure", force.value() / area.value(), "MPa")
@@ -70,21 +73,21 @@ public final class Flank extends LeadScrewCalculation {
                 PRESSURE_RULE,
                 nut,
                 pressure,
-                "permissiblePressure",
+                nut.optionalPermissiblePressure(),
                 context.limit(plastic ? PLASTIC_PRESSURE : METAL_PRESSURE),
                 "Take a longer nut or a thicker screw."));
         Finding heat = held(
                 PV_RULE,
                 nut,
                 pv,
-                "permissiblePv",
-                context.limit(!plastic && nut.flag("lubricated") ? LUBRICATED_PV : OTHER_PV),
+                nut.optionalPermissiblePv(),
+                context.limit(!plastic && nut.lubricated() ? LUBRICATED_PV : OTHER_PV),
                 "Take a longer nut or a longer lead, or slow the loaded moves.");
-        context.report(nut.has("permissiblePv") ? heat : heat.basedOn(nut.figure("lubricated")));
+        context.report(nut.hasPermissiblePv() ? heat : heat.basedOn(nut.lubricatedFigure()));
     }
 
-    private static Figure area(Context context, Part nut) {
-        Figure length = nut.figure("length");
+    private static Figure area(Context context, SlidingNut nut) {
+        Figure length = nut.length();
         Figure diameter = context.value(Ids.PITCH_DIAMETER);
         // There are m/P threads, each h1 = P/2 deep, so the pitch cancels.
         return Figure.of(
@@ -96,11 +99,11 @@ public final class Flank extends LeadScrewCalculation {
                 .with("d2", diameter);
     }
 
-    private static Figure pv(Context context, Part nut, Figure area) {
+    private static Figure pv(Context context, SlidingNut nut, Figure area) {
         Phases phases = Phases.of(context);
         Figure diameter = context.value(Ids.PITCH_DIAMETER);
-        SlidingThread thread = new SlidingThread(
-                diameter.value(), context.axis().require("screw").number("lead"), 0, 0);
+        SlidingThread thread =
+                new SlidingThread(diameter.value(), screw(context).lead().value(), 0, 0);
         int worst = phases.greatest(i -> Math.abs(phases.force(i)) * phases.peakSpeed(i));
         double peak = Math.abs(phases.force(worst)) / area.value() * thread.slidingSpeed(phases.peakSpeed(worst));
         Figure pv = context.publish(Figure.of(PV, "Pressure times sliding speed", peak, "MPa·m/s")
@@ -125,9 +128,10 @@ public final class Flank extends LeadScrewCalculation {
     }
 
     /** Exceeding a limit that is only a guess is a warning. */
-    private static Finding held(Rule rule, Part nut, Figure actual, String attribute, Figure general, String remedy) {
-        if (nut.has(attribute)) {
-            return Finding.atMost(rule, nut, actual, nut.figure(attribute)).remedy(remedy);
+    private static Finding held(
+            Rule rule, SlidingNut nut, Figure actual, Optional<Figure> makers, Figure general, String remedy) {
+        if (makers.isPresent()) {
+            return Finding.atMost(rule, nut, actual, makers.get()).remedy(remedy);
         }
         Finding finding = Finding.atMost(rule, nut, actual, general).basedOn(material(nut));
         return general.origin() == Origin.DEFAULT_LIMIT
@@ -135,8 +139,9 @@ public final class Flank extends LeadScrewCalculation {
                 : finding.remedy(remedy);
     }
 
-    static Figure material(Part nut) {
-        return nut.optionalFigure("material")
-                .orElse(Inputs.assumed(nut, "Material", 0, "").shownAs("a metal"));
+    static Figure material(SlidingNut nut) {
+        return nut.hasMaterial()
+                ? nut.materialFigure()
+                : Inputs.assumed(nut, "Material", 0, "").shownAs("a metal");
     }
 }

@@ -1,12 +1,14 @@
 package org.linaxis.calc.leadscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.NutMaterial;
+import org.linaxis.engine.parts.SlidingNut;
+import org.linaxis.engine.parts.TrapezoidalScrew;
 import org.linaxis.mechanics.thread.SlidingThread;
 
 /** The friction of thread and collar, and the torque per force that follows from it. */
@@ -27,22 +29,22 @@ public final class Friction extends LeadScrewCalculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
-        Part nut = context.axis().require("nut");
+        TrapezoidalScrew screw = screw(context);
+        SlidingNut nut = nut(context);
         Figure running = running(nut);
-        Figure breakaway = nut.optionalFigure("breakawayFriction")
+        Figure breakaway = nut.optionalBreakawayFriction()
                 .orElse(Inputs.assumed(nut, "Breakaway friction, taken as the running one", running.value(), ""));
         SlidingThread thread = new SlidingThread(
                 context.value(Ids.PITCH_DIAMETER).value(),
-                screw.number("lead"),
-                Math.toRadians(screw.number("threadAngle")),
+                screw.lead().value(),
+                Math.toRadians(screw.threadAngle().value()),
                 running.value());
         SlidingThread resting = thread.withFriction(breakaway.value());
         Figure angle = context.publish(angle(RUNNING_ANGLE, "Friction angle", thread, running, screw));
         Figure restingAngle =
                 context.publish(angle(BREAKAWAY_ANGLE, "Friction angle at rest", resting, breakaway, screw));
         if (thread.jams() || resting.jams()) {
-            throw new MissingInput(screw.label() + " jams: its lead angle and friction angle add up to 90° or more.");
+            throw MissingInput.at(screw, "{} jams: its lead angle and friction angle add up to 90° or more.", screw);
         }
         efficiencies(context, thread, angle);
         context.publish(collar(nut));
@@ -65,37 +67,39 @@ public final class Friction extends LeadScrewCalculation {
                 restingAngle));
     }
 
-    private static Figure running(Part nut) {
-        if (nut.has("friction")) {
-            return nut.figure("friction");
+    private static Figure running(SlidingNut nut) {
+        if (nut.hasFriction()) {
+            return nut.friction();
         }
-        String material = nut.text("material")
-                .orElseThrow(() -> new MissingInput(nut.label() + " has neither a running friction nor a material."));
-        boolean lubricated = nut.flag("lubricated");
+        NutMaterial material = nut.optionalMaterial()
+                .orElseThrow(() -> MissingInput.of(
+                        nut, SlidingNut.MATERIAL, "{} has neither a running friction nor a material.", nut));
+        boolean lubricated = nut.lubricated();
         double friction =
                 switch (material) {
-                    case "bronze" -> lubricated ? 0.15 : 0.40;
-                    case "brass" -> lubricated ? 0.19 : 0.35;
-                    case "castIron" -> lubricated ? 0.15 : 0.23;
-                    default -> lubricated ? 0.125 : 0.15;
+                    case BRONZE -> lubricated ? 0.15 : 0.40;
+                    case BRASS -> lubricated ? 0.19 : 0.35;
+                    case CAST_IRON -> lubricated ? 0.15 : 0.23;
+                    case PLASTIC -> lubricated ? 0.125 : 0.15;
                 };
         return Inputs.assumed(nut, "Running friction", friction, "")
-                .with("material", nut.figure("material"))
-                .with("lubricated", nut.figure("lubricated"))
+                .with("material", nut.materialFigure())
+                .with("lubricated", nut.lubricatedFigure())
                 .method("Roton's figure for the material on steel");
     }
 
-    private static Figure angle(String id, String label, SlidingThread thread, Figure friction, Part screw) {
+    private static Figure angle(
+            String id, String label, SlidingThread thread, Figure friction, TrapezoidalScrew screw) {
         return Figure.of(id, label, Math.toDegrees(thread.frictionAngle()), "°")
                 .formula("atan(μ / cos(β / 2))")
                 .with("μ", friction)
-                .with("β", screw.figure("threadAngle"))
+                .with("β", screw.threadAngle())
                 .method(METHOD)
                 .on(screw);
     }
 
     private static void efficiencies(Context context, SlidingThread thread, Figure angle) {
-        Part screw = context.axis().require("screw");
+        TrapezoidalScrew screw = screw(context);
         context.publish(Figure.of(Ids.EFFICIENCY, "Efficiency of the screw", thread.efficiency(), "")
                 .formula("tan λ / tan(λ + ρ)")
                 .with("λ", context.value(LEAD_ANGLE))
@@ -110,16 +114,16 @@ public final class Friction extends LeadScrewCalculation {
                 .on(screw));
     }
 
-    private static Figure collar(Part nut) {
+    private static Figure collar(SlidingNut nut) {
         String label = "Collar's torque per force";
-        if (!nut.has("collarDiameter") && !nut.has("collarFriction")) {
+        if (!nut.hasCollarDiameter() && !nut.hasCollarFriction()) {
             return Figure.of(Ids.COLLAR_ARM, label, 0, "mm")
                     .formula("0")
                     .method("There is no sliding collar")
                     .on(nut);
         }
-        Figure diameter = nut.figure("collarDiameter");
-        Figure friction = nut.figure("collarFriction");
+        Figure diameter = nut.collarDiameter();
+        Figure friction = nut.collarFriction();
         return Figure.of(Ids.COLLAR_ARM, label, friction.value() * diameter.value() / 2, "mm")
                 .formula("μc·dc / 2")
                 .with("μc", friction)
@@ -137,6 +141,6 @@ public final class Friction extends LeadScrewCalculation {
                 .with("λ", context.value(LEAD_ANGLE))
                 .with("rc", collar)
                 .method(METHOD)
-                .on(context.axis().require("screw"));
+                .on(screw(context));
     }
 }

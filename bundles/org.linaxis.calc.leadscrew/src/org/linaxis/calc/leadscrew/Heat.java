@@ -1,15 +1,18 @@
 package org.linaxis.calc.leadscrew;
 
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Phases;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Phases;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.SlidingNut;
 
 /** The heat of friction, and the share of the time for which the screw may run. */
 public final class Heat extends LeadScrewCalculation {
@@ -25,15 +28,15 @@ public final class Heat extends LeadScrewCalculation {
         return Declaration.of("leadscrew.heat")
                 .needing(Phases.ID, Ids.RAISE_ARM)
                 .yielding(MEAN, RUNNING, DUTY)
-                .checking(RULE);
+                .checking(Set.of(Aspect.THREAD), RULE);
     }
 
     @Override
     public void run(Context context) {
-        Part nut = context.axis().require("nut");
+        SlidingNut nut = nut(context);
         Phases phases = Phases.of(context);
         Figure arm = context.value(Ids.RAISE_ARM);
-        Figure lead = context.axis().require("screw").figure("lead");
+        Figure lead = screw(context).lead();
         double lossPerTurn = Math.max(0, 2 * Math.PI * arm.value() - lead.value());
         double power = lossPerTurn * phases.equivalentLoad(Math::abs, 1) * phases.meanSpeed() / 60_000;
         Figure heat = context.publish(Figure.of(MEAN, "Mean friction heat", power, "W")
@@ -59,7 +62,7 @@ public final class Heat extends LeadScrewCalculation {
                 .with("q", share)
                 .method("The mean without the dwells")
                 .on(nut));
-        Figure shed = nut.figure("heatDissipation");
+        Figure shed = nut.heatDissipation();
         Figure duty = context.publish(Figure.of(
                         DUTY,
                         "Allowed share of the time in motion",
@@ -71,7 +74,9 @@ public final class Heat extends LeadScrewCalculation {
                 .method("Balance of heat, for a cycle that is short against the time to warm up")
                 .on(nut));
         context.report(Finding.atMost(RULE, nut, heat, shed)
-                .remedy("Run for at most " + duty.text() + " of the time instead of " + share.text()
-                        + ", lower the friction, or take a ball screw."));
+                .remedy(Message.of(
+                        "Run for at most {} of the time instead of {}, lower the friction, or take a ball screw.",
+                        duty,
+                        share)));
     }
 }

@@ -1,12 +1,12 @@
 package org.linaxis.calc.leadscrew;
 
-import org.linaxis.calc.duty.Ids;
-import org.linaxis.calc.duty.Inputs;
+import org.linaxis.calc.common.Ids;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.TrapezoidalScrew;
 import org.linaxis.mechanics.thread.SlidingThread;
 
 /** The thread's pitch diameter and lead angle. */
@@ -18,15 +18,15 @@ public final class Helix extends LeadScrewCalculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        TrapezoidalScrew screw = screw(context);
         Figure diameter = context.publish(Inputs.restated(
                         Ids.PITCH_DIAMETER,
                         "Pitch diameter",
                         "d2",
-                        screw.optionalFigure("pitchDiameter").orElseGet(() -> basicPitchDiameter(screw)))
+                        screw.optionalPitchDiameter().orElseGet(() -> basicPitchDiameter(screw)))
                 .method("As given, or else that of the basic profile")
                 .on(screw));
-        Figure lead = screw.figure("lead");
+        Figure lead = screw.lead();
         double angle = new SlidingThread(diameter.value(), lead.value(), 0, 0).leadAngle();
         context.publish(Figure.of(LEAD_ANGLE, "Lead angle", Math.toDegrees(angle), "°")
                 .formula("atan(Ph / (π·d2))")
@@ -36,12 +36,12 @@ public final class Helix extends LeadScrewCalculation {
                 .on(screw));
     }
 
-    static Figure basicPitchDiameter(Part screw) {
-        Figure nominal = screw.figure("nominalDiameter");
-        Figure pitch = screw.figure("pitch");
+    static Figure basicPitchDiameter(TrapezoidalScrew screw) {
+        Figure nominal = screw.nominalDiameter();
+        Figure pitch = screw.pitch();
         if (pitch.value() >= nominal.value()) {
-            throw new MissingInput(
-                    screw.label() + " has no core: its pitch of " + pitch.text() + " is not less than its diameter.");
+            throw MissingInput.at(
+                    screw, "{} has no core: its pitch of {} is not less than its diameter.", screw, pitch);
         }
         return Figure.of("Basic pitch diameter", nominal.value() - pitch.value() / 2, "mm")
                 .formula("d0 − P / 2")

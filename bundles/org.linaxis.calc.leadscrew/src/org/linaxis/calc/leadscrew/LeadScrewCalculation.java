@@ -1,8 +1,13 @@
 package org.linaxis.calc.leadscrew;
 
-import org.linaxis.calc.duty.Screws;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
+import org.linaxis.engine.Context;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.NutMaterial;
+import org.linaxis.engine.parts.SlidingNut;
+import org.linaxis.engine.parts.TrapezoidalScrew;
 
 /** A calculation for trapezoidal screws alone. */
 abstract class LeadScrewCalculation implements Calculation {
@@ -10,10 +15,18 @@ abstract class LeadScrewCalculation implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Screws.maySlide(axis);
+        return Screws.maySlide(Axis.of(axis));
     }
 
-    static boolean isPlastic(Part nut) {
-        return nut.text("material").filter("plastic"::equals).isPresent();
+    static TrapezoidalScrew screw(Context context) {
+        return (TrapezoidalScrew) Axis.of(context).screw();
+    }
+
+    static SlidingNut nut(Context context) {
+        return (SlidingNut) Axis.of(context).nut();
+    }
+
+    static boolean isPlastic(SlidingNut nut) {
+        return nut.hasMaterial() && nut.material() == NutMaterial.PLASTIC;
     }
 }

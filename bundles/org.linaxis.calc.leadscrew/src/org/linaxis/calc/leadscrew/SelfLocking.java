@@ -1,10 +1,12 @@
 package org.linaxis.calc.leadscrew;
 
-import org.linaxis.calc.duty.Ids;
+import org.linaxis.calc.common.Ids;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.parts.SlidingNut;
+import org.linaxis.engine.parts.TrapezoidalScrew;
 
 /** Whether the thread holds a load by itself, and whether that may be relied on. A collar is not counted. */
 public final class SelfLocking extends LeadScrewCalculation {
@@ -20,7 +22,7 @@ public final class SelfLocking extends LeadScrewCalculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        TrapezoidalScrew screw = screw(context);
         context.attempt(
                 () -> {
                     context.publish(locks(context, STATIC, "Locks at rest", Friction.BREAKAWAY_ANGLE)
@@ -49,17 +51,17 @@ public final class SelfLocking extends LeadScrewCalculation {
                 .method("The thread as a wedge");
     }
 
-    private static Figure credit(Context context, Part screw) {
+    private static Figure credit(Context context, TrapezoidalScrew screw) {
         String label = "Self-locking credited";
         Figure never = flag(Ids.SELF_LOCKING, label, false).formula("0");
-        if (screw.number("lead") > 1.5 * screw.number("pitch")) {
-            return never.with("Ph", screw.figure("lead"))
-                    .with("P", screw.figure("pitch"))
+        if (screw.lead().value() > 1.5 * screw.pitch().value()) {
+            return never.with("Ph", screw.lead())
+                    .with("P", screw.pitch())
                     .note("A multi-start screw is never credited with locking.");
         }
-        Part nut = context.axis().require("nut");
+        SlidingNut nut = nut(context);
         if (isPlastic(nut)) {
-            return never.with("material", nut.figure("material")).note("A plastic nut is never credited with locking.");
+            return never.with("material", nut.materialFigure()).note("A plastic nut is never credited with locking.");
         }
         Figure resting = context.value(STATIC);
         Figure running = context.value(DYNAMIC);
@@ -67,8 +69,8 @@ public final class SelfLocking extends LeadScrewCalculation {
         boolean weakerAtRest = context.value(Friction.BREAKAWAY_ANGLE).value()
                 < context.value(Friction.RUNNING_ANGLE).value();
         Figure friction = context.value(weakerAtRest ? Friction.BREAKAWAY_ANGLE : Friction.RUNNING_ANGLE);
-        String angles = "Its lead angle is " + context.value(LEAD_ANGLE).text() + " against a friction angle of "
-                + friction.text();
+        Message angles =
+                Message.of("Its lead angle is {} against a friction angle of {}", context.value(LEAD_ANGLE), friction);
         String outcome = locks
                 ? "."
                 : resting.value() > 0
@@ -79,6 +81,6 @@ public final class SelfLocking extends LeadScrewCalculation {
                 .with("ls", resting)
                 .with("ld", running)
                 .with("material", Flank.material(nut))
-                .note(angles + outcome);
+                .note(Message.of("{}{}", angles, outcome));
     }
 }

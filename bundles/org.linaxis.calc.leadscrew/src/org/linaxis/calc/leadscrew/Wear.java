@@ -1,14 +1,17 @@
 package org.linaxis.calc.leadscrew;
 
-import org.linaxis.calc.duty.Inputs;
+import java.util.Set;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.SlidingNut;
 
 /** The time until the nut's flanks are worn out. */
 public final class Wear extends LeadScrewCalculation {
@@ -25,25 +28,25 @@ public final class Wear extends LeadScrewCalculation {
         return Declaration.of("leadscrew.wear")
                 .needing(Flank.MEAN_PV)
                 .yielding(ID)
-                .checking(RULE)
+                .checking(Set.of(Aspect.THREAD), RULE)
                 .limitedBy(Limit.REQUIRED_LIFE);
     }
 
     @Override
     public void run(Context context) {
-        Part nut = context.axis().require("nut");
+        SlidingNut nut = nut(context);
         Figure pv = context.value(Flank.MEAN_PV);
         if (pv.value() == 0) {
             context.report(Finding.of(
                     RULE, nut, Verdict.NOT_APPLICABLE, nut.label() + " never slides under load, so it does not wear."));
             return;
         }
-        Figure factor = nut.figure("wearFactor");
-        Figure depth = nut.optionalFigure("permissibleWear")
+        Figure factor = nut.wearFactor();
+        Figure depth = nut.optionalPermissibleWear()
                 .orElseGet(() -> Inputs.assumed(
                         nut,
                         "Permissible wear, a tenth of the pitch",
-                        context.axis().require("screw").number("pitch") / 10,
+                        screw(context).pitch().value() / 10,
                         "mm"));
         Figure life = context.publish(Figure.of(
                         ID, "Wear life", depth.value() / (3600 * factor.value() * pv.value()), "h")
@@ -53,7 +56,7 @@ public final class Wear extends LeadScrewCalculation {
                 .with("pv", pv)
                 .method("Archard's law, with the wear of both flanks added up")
                 .note(
-                        context.axis().has("reliability") || context.axis().has("loadFactor")
+                        Axis.of(context).hasReliability() || Axis.of(context).hasLoadFactor()
                                 ? "The axis's reliability and load factor are for rolling fatigue, and do not change this life."
                                 : "")
                 .on(nut));

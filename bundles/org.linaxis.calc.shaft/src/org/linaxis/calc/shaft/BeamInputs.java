@@ -1,14 +1,27 @@
 package org.linaxis.calc.shaft;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.linaxis.calc.common.Inputs;
 import org.linaxis.calc.shaft.input.Shafts;
 import org.linaxis.calc.shaft.sweep.Shaft;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.Key;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Fixity;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.Restraint;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.Support;
+import org.linaxis.kinds.supports.SupportKind;
 import org.linaxis.mechanics.beam.MechanismException;
 
 /** The inputs of the beam as figures, so that its results can be opened and their assumptions reach the verdicts. */
@@ -19,84 +32,103 @@ final class BeamInputs {
     private BeamInputs() {}
 
     /** Runs a sweep, and turns a shaft that is not held into a reason why there is no result. */
-    static <T> T solve(Part axis, Supplier<T> sweep) {
+    static <T> T solve(Axis axis, Supplier<T> sweep) {
         try {
             return sweep.get();
         } catch (MechanismException e) {
-            throw new MissingInput(axis.require("screw").label()
-                    + " can swing about its one bearing; make that fixed, add a second, or set the nut's restraint.");
+            throw MissingInput.at(
+                    axis.screw(),
+                    "{} can swing about its one bearing; make that fixed, add a second, or set the nut's restraint.",
+                    axis.screw());
         }
     }
 
-    static Figure bendingStiffness(Part screw) {
+    static Figure bendingStiffness(Screw screw) {
         Figure figure = Figure.of("Bending stiffness", Shafts.section(screw).bendingStiffness(), "N·mm²")
                 .formula("E·π·(dr⁴ − db⁴)/64")
-                .with("E", screw.figure("elasticModulus"))
-                .with("dr", screw.figure("rootDiameter"))
-                .with("db", screw.figure("boreDiameter"));
-        return Shafts.hasCore(screw) && screw.has("coreModulus")
-                ? figure.formula(figure.formula() + " + Et·π·db⁴/64").with("Et", screw.figure("coreModulus"))
+                .with("E", screw.elasticModulus())
+                .with("dr", screw.rootDiameter())
+                .with("db", screw.boreDiameter());
+        return Shafts.hasCore(screw) && screw.hasCoreModulus()
+                ? figure.formula(figure.formula() + " + Et·π·db⁴/64").with("Et", screw.coreModulus())
                 : figure;
     }
 
-    static Figure area(Part screw) {
+    static Figure area(Screw screw) {
         return Figure.of("Root area", Shafts.section(screw).area(), "mm²")
                 .formula("π·(dr² − db²)/4")
-                .with("dr", screw.figure("rootDiameter"))
-                .with("db", screw.figure("boreDiameter"));
+                .with("dr", screw.rootDiameter())
+                .with("db", screw.boreDiameter());
     }
 
     /** Everything that places a bearing or a support. */
-    static Figure places(Part axis) {
-        List<Part> bearings = axis.children("bearings");
-        List<Part> supports = axis.children("supports");
+    static Figure places(Axis axis) {
+        List<Bearing> bearings = axis.bearings();
+        List<Support> supports = axis.supports();
         Figure places = Figure.of("Layout", bearings.size() + supports.size(), "")
                 .shownAs(count(bearings.size(), "bearing") + ", "
                         + count(supports.size(), "support or pair", "supports or pairs"))
-                .with("", axis.require("screw").figure("length"));
-        places = withSet(places, axis, List.of("strokeStart", "stroke"));
-        for (Part bearing : bearings) {
-            places = places.with("", bearing.figure("position"));
+                .with("", axis.screw().length());
+        places = Inputs.resting(
+                places,
+                Stream.of(axis.optionalStrokeStart(), axis.optionalStroke())
+                        .flatMap(Optional::stream)
+                        .toList());
+        for (Bearing bearing : bearings) {
+            places = places.with("", bearing.position());
         }
-        for (Part support : supports) {
-            places = withSet(places, support, dimensions(support));
+        for (Support support : supports) {
+            places = Inputs.resting(places, SupportKind.of(support).figures(support));
         }
         return places;
     }
 
     /** The {@link #places} and how each part holds the shaft. */
-    static Figure holds(Part axis) {
-        Figure holds = places(axis);
-        for (Part bearing : axis.children("bearings")) {
-            holds = withSprings(holds.with("", bearing.figure("fixity")), bearing, Shafts.isFixed(bearing));
+    static Figure holds(Axis axis) {
+        List<Figure> inputs = new ArrayList<>();
+        for (Bearing bearing : axis.bearings()) {
+            inputs.add(bearing.fixityFigure());
+            inputs.add(spring(bearing, Bearing.RADIAL_STIFFNESS, "Radial stiffness"));
+            if (bearing.fixity() == Fixity.FIXED) {
+                inputs.add(spring(bearing, Bearing.TILT_STIFFNESS, "Tilt stiffness"));
+            }
         }
-        for (Part support : axis.children("supports")) {
-            holds = withSprings(withSet(holds, support, List.of("cradle")), support, false);
+        for (Support support : axis.supports()) {
+            if (support.hasCradle()) {
+                inputs.add(support.cradleFigure());
+            }
+            inputs.add(spring(support, Support.RADIAL_STIFFNESS, "Radial stiffness"));
         }
-        Part nut = axis.require("nut");
-        Figure restraint = nut.has("restraint")
-                ? nut.figure("restraint")
-                : Figure.of("restraint", "Restraint", 1, "")
-                        .on(nut)
-                        .origin(Figure.Origin.ASSUMED)
-                        .shownAs("supported, but for the critical speed only if preloaded");
-        String kind = Shafts.restraint(nut);
-        holds = holds.with("", restraint);
-        return kind.equals("none") ? holds : withSprings(holds, nut, kind.equals("fixed"));
-    }
-
-    private static Figure withSprings(Figure figure, Part part, boolean clamps) {
-        Figure pinned = figure.with("", spring(part, "radialStiffness", "Radial stiffness"));
-        return clamps ? pinned.with("", spring(part, "tiltStiffness", "Tilt stiffness")) : pinned;
+        Figure places = places(axis);
+        Nut nut = axis.nut();
+        inputs.add(
+                nut.hasRestraint()
+                        ? nut.restraintFigure()
+                        : assumed(
+                                nut,
+                                Nut.RESTRAINT,
+                                "Restraint",
+                                1,
+                                "supported, but for the critical speed only if preloaded"));
+        if (Shafts.restraint(nut) != Restraint.NONE) {
+            inputs.add(spring(nut, Nut.RADIAL_STIFFNESS, "Radial stiffness"));
+        }
+        if (Shafts.restraint(nut) == Restraint.FIXED) {
+            inputs.add(spring(nut, Nut.TILT_STIFFNESS, "Tilt stiffness"));
+        }
+        return Inputs.resting(places, inputs);
     }
 
     /** Where a stiffness is unset the beam takes the part as rigid, which no real one is. */
-    private static Figure spring(Part part, String attribute, String label) {
-        return part.optionalFigure(attribute)
-                .orElseGet(() -> Figure.of(attribute, label, 0, "")
-                        .on(part)
-                        .origin(Figure.Origin.ASSUMED)
-                        .shownAs("rigid"));
+    private static <P extends Part> Figure spring(P part, AttributeKey<? super P, Double> key, String label) {
+        return key.optionalFigure(part).orElseGet(() -> assumed(part, key, label, 0, "rigid"));
+    }
+
+    private static Figure assumed(Part part, Key<?> key, String label, double value, String words) {
+        return Figure.of(key.name(), label, value, "")
+                .on(part)
+                .origin(Figure.Origin.ASSUMED)
+                .shownAs(words);
     }
 
     /** The compression between two locating bearings, warm or cold, whichever is greater. */
@@ -107,26 +139,6 @@ final class BeamInputs {
         Figure warm = context.value("thermal.force");
         Figure cold = context.value("thermal.coldForce");
         return Optional.of(cold.value() > warm.value() ? cold : warm);
-    }
-
-    private static List<String> dimensions(Part support) {
-        return switch (support.type()) {
-            case "RodSupportPair" -> List.of("rodLength", "gap");
-            case "RopeSupportPair" -> List.of("ropeLength", "gap");
-            case "ClutchSupportPair" -> List.of("offset", "leftStop", "rightStop");
-            case "HalfSpeedSupportPair" -> List.of();
-            default -> List.of("position", "clearance");
-        };
-    }
-
-    private static Figure withSet(Figure figure, Part part, List<String> attributes) {
-        Figure result = figure;
-        for (String attribute : attributes) {
-            if (part.has(attribute)) {
-                result = result.with("", part.figure(attribute));
-            }
-        }
-        return result;
     }
 
     static String count(long number, String noun) {

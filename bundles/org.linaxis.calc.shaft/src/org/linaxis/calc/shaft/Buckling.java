@@ -15,21 +15,25 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** The force that buckles the screw, and the safety against it in the phases that compress it. */
 public final class Buckling implements Calculation {
+    static final Limit SAFETY = Limit.safety("buckling.safety", "Safety against buckling", 3, "Usual for screws");
     static final Rule RULE = new Rule(
             "buckling",
             "Buckling",
-            "No phase compresses the screw with more than a third of its buckling load.",
+            Message.of(
+                    "No phase compresses the screw with more than its buckling load over a safety factor of {}.",
+                    SAFETY),
             Verdict.ERROR);
-    static final Limit SAFETY = Limit.safety("buckling.safety", "Safety against buckling", 3, "Usual for screws");
 
     @Override
     public Declaration declaration() {
@@ -42,8 +46,8 @@ public final class Buckling implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part screw = axis.require("screw");
+        Axis axis = Axis.of(context);
+        Screw screw = axis.screw();
         Shaft shaft = Shafts.read(axis);
         List<Profile> sides = BeamInputs.solve(
                 axis,
@@ -53,7 +57,7 @@ public final class Buckling implements Calculation {
         Profile weakest =
                 sides.stream().min(Comparator.comparingDouble(Profile::worst)).orElseThrow();
         if (Double.isInfinite(weakest.worst())) {
-            throw new MissingInput(axis.label() + " has no stroke away from its locating bearing.");
+            throw MissingInput.at(axis, "{} has no stroke away from its locating bearing.", axis);
         }
         Figure critical = context.publish(euler(axis, "buckling.critical", "Buckling load", weakest));
 
@@ -92,7 +96,7 @@ public final class Buckling implements Calculation {
 
     private static void addColumn(
             List<Column> columns,
-            Part screw,
+            Screw screw,
             Shaft shaft,
             OptionalDouble bearing,
             double force,
@@ -107,12 +111,12 @@ public final class Buckling implements Calculation {
         }
     }
 
-    private static double squashLoad(Part screw) {
-        return screw.number("yieldStrength") * Shafts.section(screw).area();
+    private static double squashLoad(Screw screw) {
+        return screw.yieldStrength().value() * Shafts.section(screw).area();
     }
 
-    private static Figure euler(Part axis, String id, String label, Profile profile) {
-        Part screw = axis.require("screw");
+    private static Figure euler(Axis axis, String id, String label, Profile profile) {
+        Screw screw = axis.screw();
         Figure stiffness = BeamInputs.bendingStiffness(screw);
         Figure length = Figure.of("Buckling length", Math.PI * Math.sqrt(stiffness.value() / profile.worst()), "mm")
                 .with("", BeamInputs.holds(axis))
@@ -128,10 +132,10 @@ public final class Buckling implements Calculation {
 
     private static Finding verdict(
             Context context, Column column, Table phases, Optional<Figure> base, Figure critical) {
-        Part screw = context.axis().require("screw");
+        Screw screw = Axis.of(context).screw();
         Figure elastic = column.elastic().worst() == critical.value()
                 ? critical
-                : euler(context.axis(), "", "Buckling load on the loaded side", column.elastic());
+                : euler(Axis.of(context), "", "Buckling load on the loaded side", column.elastic());
         Figure working = Figure.of("Greatest force toward the locating bearing", column.force(), "N")
                 .with("", phases.summary());
         Figure demand = Figure.of("buckling.force", "Greatest compression", column.demand(), "N")
@@ -155,14 +159,18 @@ public final class Buckling implements Calculation {
         }
         Figure permissible = context.publish(permissible(context, column, elastic));
         Finding finding = Finding.atMost(RULE, screw, context.publish(demand), permissible);
-        int digits = Numbers.digitsToTell(demand.value(), permissible.value());
+
         boolean thermal = column.baseForce() > 0;
-        return finding.saying(screw.label() + " buckles at " + Numbers.format(column.failureLoad(), "N")
-                        + " with the carriage at "
-                        + Numbers.format(column.elastic().pose().nut(), "mm") + "; it is compressed with "
-                        + Numbers.format(demand.value(), "N", digits)
-                        + (thermal ? " (" + Numbers.format(column.baseForce(), "N") + " of it thermal)" : "") + ", and "
-                        + Numbers.format(permissible.value(), "N", digits) + " is allowed.")
+        return finding.saying(Message.of(
+                        "{} buckles at {} with the carriage at {}; it is compressed with {}{}, and {} is allowed.",
+                        screw,
+                        Quantity.of(column.failureLoad(), "N"),
+                        Quantity.of(column.elastic().pose().nut(), "mm"),
+                        Quantity.of(demand).against(permissible.value()),
+                        thermal
+                                ? Message.of(" ({} of it thermal)", Quantity.of(column.baseForce(), "N"))
+                                : Message.NONE,
+                        Quantity.of(permissible).against(demand.value())))
                 .remedy(
                         thermal
                                 ? "Pre-tension the screw, let one bearing float, add supports or take a thicker screw."
@@ -170,13 +178,13 @@ public final class Buckling implements Calculation {
     }
 
     private static Figure permissible(Context context, Column column, Figure elastic) {
-        Part screw = context.axis().require("screw");
+        Screw screw = Axis.of(context).screw();
         Figure safety = context.limit(SAFETY);
         Figure permissible = Figure.of(
                         "buckling.permissible", "Permissible compression", column.failureLoad() / safety.value(), "N")
                 .with("Fk", elastic)
                 .with("S", safety)
-                .with("Re", screw.figure("yieldStrength"))
+                .with("Re", screw.yieldStrength())
                 .with("A", BeamInputs.area(screw))
                 .on(screw)
                 .at(column.elastic().pose().nut());

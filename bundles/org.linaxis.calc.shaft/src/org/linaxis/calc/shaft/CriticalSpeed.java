@@ -1,32 +1,37 @@
 package org.linaxis.calc.shaft;
 
 import java.util.Optional;
+import java.util.Set;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.calc.shaft.input.Shafts;
 import org.linaxis.calc.shaft.layout.Layout;
 import org.linaxis.calc.shaft.sweep.Profile;
 import org.linaxis.calc.shaft.sweep.Shaft;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** The speed at which the screw whirls, and whether every phase of the duty stays clear of it. */
 public final class CriticalSpeed implements Calculation {
+    static final Limit SHARE =
+            Limit.share("speed.criticalShare", "Permitted share of the critical speed", 0.8, "Usual for screws");
     static final Rule RULE = new Rule(
             "critical-speed",
             "Critical speed",
-            "No phase runs above 0.8 of the critical speed, lowered for that phase's compression.",
+            Message.of("No phase runs above {} of the critical speed, lowered for that phase's compression.", SHARE),
             Verdict.ERROR);
-    static final Limit SHARE =
-            Limit.share("speed.criticalShare", "Permitted share of the critical speed", 0.8, "Usual for screws");
 
     private static final String FORMULA = "30/π·(λ/L)²·sqrt(1e6·EI/m)";
 
@@ -35,14 +40,14 @@ public final class CriticalSpeed implements Calculation {
         return Declaration.of("shaft.criticalSpeed")
                 .needing("screw.massPerLength", "duty.phases", "thermal.force", "thermal.coldForce")
                 .yielding("speed.critical", "speed.permissible", "speed.permissible.loaded", "stroke.speed")
-                .checking(RULE)
+                .checking(Set.of(Aspect.THREAD, Aspect.LENGTH, Aspect.BEARINGS, Aspect.FIXITY, Aspect.SUPPORTS), RULE)
                 .limitedBy(SHARE);
     }
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part screw = axis.require("screw");
+        Axis axis = Axis.of(context);
+        Screw screw = axis.screw();
         Shaft shaft = Shafts.read(axis);
         Profile unloaded = BeamInputs.solve(axis, () -> shaft.criticalSpeed(0));
         Figure critical = context.publish(figure(context, "speed.critical", "Critical speed", shaft, unloaded)
@@ -96,18 +101,18 @@ public final class CriticalSpeed implements Calculation {
     }
 
     private static Figure figure(Context context, String id, String label, Shaft shaft, Profile profile) {
-        Part screw = context.axis().require("screw");
+        Screw screw = Axis.of(context).screw();
         double length = shaft.layout().length();
         Figure root = Figure.of(
                         "Lowest root of the frequency equation",
                         length * Math.sqrt(2 * Math.PI * profile.worst() / shaft.speedUnit()),
                         "")
-                .with("", BeamInputs.holds(context.axis()))
+                .with("", BeamInputs.holds(Axis.of(context)))
                 .method(BeamInputs.METHOD);
         return Figure.of(id, label, profile.worst(), "1/min")
                 .formula(FORMULA)
                 .with("λ", root)
-                .with("L", screw.figure("length"))
+                .with("L", screw.length())
                 .with("EI", BeamInputs.bendingStiffness(screw))
                 .with("m", context.value("screw.massPerLength"))
                 .method("First bending frequency. " + BeamInputs.METHOD)
@@ -116,51 +121,57 @@ public final class CriticalSpeed implements Calculation {
     }
 
     private static Finding verdict(Context context, Shaft shaft, Phase phase, Figure permissible) {
-        Part axis = context.axis();
-        Part screw = axis.require("screw");
+        Axis axis = Axis.of(context);
+        Screw screw = axis.screw();
         Figure allowed = context.publish(phase.lowered(permissible).on(screw));
-        boolean stands = Shafts.nutRotates(axis);
+        boolean stands = Screws.nutRotates(axis);
         Finding finding =
                 Finding.atMost(RULE, screw, phase.speed(), allowed).severity(stands ? Verdict.WARNING : Verdict.ERROR);
         double share = context.limit(SHARE).value();
-        String where =
-                " with the carriage at " + Numbers.format(allowed.position().orElse(0), "mm");
+        Message where = Message.of(
+                " with the carriage at {}", Quantity.of(allowed.position().orElse(0), "mm"));
         if (allowed.value() == 0) {
-            return finding.saying(screw.label() + " has no bending stiffness left in " + phase.name()
-                            + ": the compression buckles it, so it cannot run at "
-                            + phase.speed().text() + ".")
+            return finding.saying(Message.of(
+                            "{} has no bending stiffness left in {}: the compression buckles it, so it cannot run at {}.",
+                            screw,
+                            phase.name(),
+                            phase.speed()))
                     .remedy("Remove the cause of the buckling first.");
         }
-        int digits = Numbers.digitsToTell(phase.speed().value(), allowed.value());
-        finding = finding.saying(
-                screw.label() + (stands ? " stands still, but its nut can make it resonate at " : " whirls at ")
-                        + Numbers.format(permissible.value() / share, "1/min") + where + "; " + phase.name() + " needs "
-                        + Numbers.format(phase.speed().value(), "", digits) + ", and "
-                        + Numbers.format(allowed.value(), "", digits)
-                        + " is allowed" + (phase.lowering() < 1 ? " under its compression." : "."));
+
+        finding = finding.saying(Message.of(
+                "{}{}{}{}; {} needs {}, and {} is allowed{}",
+                screw,
+                stands ? " stands still, but its nut can make it resonate at " : " whirls at ",
+                Quantity.of(permissible.value() / share, "1/min"),
+                where,
+                phase.name(),
+                Quantity.of(phase.speed()).against(allowed.value()).bare(),
+                Quantity.of(allowed).against(phase.speed().value()).bare(),
+                phase.lowering() < 1 ? " under its compression." : "."));
         if (finding.verdict() == Verdict.PASS) {
             return finding;
         }
         return finding.remedy(waysOut(axis, shaft, phase, share));
     }
 
-    private static String waysOut(Part axis, Shaft shaft, Phase phase, double share) {
+    private static Message waysOut(Axis axis, Shaft shaft, Phase phase, double share) {
         String others = "a greater lead, a thicker or hollow screw"
-                + (axis.children("bearings").stream().filter(Shafts::isFixed).count() < 2
-                        ? ", fixed bearings at both ends"
-                        : "")
-                + (Shafts.nutRotates(axis) ? "." : ", a rotating nut.");
-        if (axis.children("supports").isEmpty()) {
-            Optional<Layout> supported = new SupportPlans(axis).withRodPair(shaft.layout());
+                + (axis.bearings().stream().filter(Shafts::isFixed).count() < 2 ? ", fixed bearings at both ends" : "")
+                + (Screws.nutRotates(axis) ? "." : ", a rotating nut.");
+        if (axis.supports().isEmpty()) {
+            Optional<Layout> supported = new SupportPlans(axis, 0).withRodPair(shaft.layout());
             if (supported.isPresent()) {
                 double limit =
                         share * shaft.with(supported.get()).criticalSpeed(0).worst();
                 if (limit * phase.lowering() >= phase.speed().value()) {
-                    return "One pair of rod supports raises the limit to " + Numbers.format(limit, "1/min")
-                            + ". Other ways: " + others;
+                    return Message.of(
+                            "One pair of rod supports raises the limit to {}. Other ways: {}",
+                            Quantity.of(limit, "1/min"),
+                            others);
                 }
             }
         }
-        return "Add supports. Other ways: " + others;
+        return Message.of("Add supports. Other ways: {}", others);
     }
 }

@@ -5,7 +5,8 @@ import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** The handbook's permissible speed and force for one span, to be shown beside the beam's. They decide nothing. */
 public final class Handbook implements Calculation {
@@ -20,9 +21,9 @@ public final class Handbook implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part screw = axis.require("screw");
-        Figure diameter = screw.figure("nominalDiameter");
+        Axis axis = Axis.of(context);
+        Screw screw = axis.screw();
+        Figure diameter = screw.nominalDiameter();
         Figure length = Mounting.length(axis);
         Mounting mounting = Mounting.of(axis);
         double square = length.value() * length.value();

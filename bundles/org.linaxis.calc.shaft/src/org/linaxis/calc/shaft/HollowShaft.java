@@ -8,6 +8,9 @@ import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Screw;
 
 /** How much longer than a solid screw a hollow one can be at the same axial frequency. */
 public final class HollowShaft implements Calculation {
@@ -20,21 +23,21 @@ public final class HollowShaft implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return axis.require("screw").number("boreDiameter") > 0;
+        return Axis.of(Axis.of(axis)).screw().boreDiameter().value() > 0;
     }
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        Screw screw = Axis.of(context).screw();
         ScrewSection section = Shafts.section(screw);
-        Figure bore = screw.figure("boreDiameter");
+        Figure bore = screw.boreDiameter();
         Figure outer = loadedDiameter(screw);
         Figure ratio = Figure.of("Bore ratio", bore.value() / outer.value(), "")
                 .formula("db/dc")
                 .with("db", bore)
                 .with("dc", outer);
-        Figure modulus = screw.figure("elasticModulus");
-        Figure density = screw.figure("density");
+        Figure modulus = screw.elasticModulus();
+        Figure density = screw.density();
         Core core = new Core("", section.coreModulus(), section.coreDensity(), "");
         Figure factor = context.publish(Figure.of(
                         "hollow.lengthFactor",
@@ -45,8 +48,8 @@ public final class HollowShaft implements Calculation {
                 .with("n", ratio)
                 .with("E", modulus)
                 .with("ρ", density)
-                .with("Et", screw.optionalFigure("coreModulus").orElse(Figure.of("Core modulus", 0, "MPa")))
-                .with("ρt", screw.optionalFigure("coreDensity").orElse(Figure.of("Core density", 0, "kg/m³")))
+                .with("Et", screw.optionalCoreModulus().orElse(Figure.of("Core modulus", 0, "MPa")))
+                .with("ρt", screw.optionalCoreDensity().orElse(Figure.of("Core density", 0, "kg/m³")))
                 .method("Equal axial frequency of the solid and the hollow shaft")
                 .on(screw));
         Figure solid = context.value("slenderness.maxLength");
@@ -61,14 +64,14 @@ public final class HollowShaft implements Calculation {
     }
 
     /** Where the balls touch the screw, and no less than its root. */
-    private static Figure loadedDiameter(Part screw) {
-        Figure root = screw.figure("rootDiameter");
-        if (!screw.is("BallScrew")) {
+    private static Figure loadedDiameter(Screw screw) {
+        Figure root = screw.rootDiameter();
+        if (!(screw instanceof BallScrew rolling)) {
             return root;
         }
-        Figure pitch = screw.figure("pitchDiameter");
-        Figure ball = screw.figure("ballDiameter");
-        Figure angle = screw.figure("contactAngle");
+        Figure pitch = screw.pitchDiameter();
+        Figure ball = rolling.ballDiameter();
+        Figure angle = rolling.contactAngle();
         double contact = pitch.value() - ball.value() * Math.cos(Math.toRadians(angle.value()));
         return contact < root.value()
                 ? root

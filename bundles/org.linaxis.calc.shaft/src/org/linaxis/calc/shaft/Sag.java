@@ -10,10 +10,11 @@ import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.mechanics.beam.MechanismException;
 
 /** What the screw's own weight does: its sag, its bending moment, and the radial force on all that holds it. */
@@ -39,19 +40,19 @@ public final class Sag implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
-        Part screw = axis.require("screw");
+        Axis axis = Axis.of(context);
+        Screw screw = axis.screw();
         Shaft shaft = Shafts.read(axis);
         context.check(HELD, screw, () -> held(screw, shaft));
         Weight weight = BeamInputs.solve(axis, shaft::weight);
         Figure load = Figure.of("Weight across the screw", shaft.weightPerLength(), "N/mm")
                 .formula("m·9.81·cos(i)/1000")
                 .with("m", context.value("screw.massPerLength"))
-                .with("i", axis.figure("inclination"));
+                .with("i", axis.inclination());
         Figure holds = BeamInputs.holds(axis);
         Weight unit = Sweeps.weight(shaft.layout());
 
-        Figure length = screw.figure("length");
+        Figure length = screw.length();
         Figure shape = Figure.of("Sag factor of the layout", unit.sag().worst() / Math.pow(length.value(), 4), "")
                 .with("", holds);
         Figure sag = context.publish(
@@ -87,10 +88,10 @@ public final class Sag implements Calculation {
     }
 
     private static void publishReactions(Context context, Weight unit, Figure load, Figure holds) {
-        Part axis = context.axis();
-        Figure length = axis.require("screw").figure("length");
+        Axis axis = Axis.of(context);
+        Figure length = axis.screw().length();
         context.publish(reaction("reaction.nut", "the nut", unit.nut(), load, holds, length)
-                .on(axis.require("nut")));
+                .on(axis.nut()));
         for (int i = 0; i < unit.bearings().size(); i++) {
             context.publish(reaction(
                             "reaction.bearing." + (i + 1),
@@ -99,7 +100,7 @@ public final class Sag implements Calculation {
                             load,
                             holds,
                             length)
-                    .on(axis.children("bearings").get(i)));
+                    .on(axis.bearings().get(i)));
         }
         for (int i = 0; i < unit.supports().size(); i++) {
             context.publish(reaction(
@@ -109,11 +110,11 @@ public final class Sag implements Calculation {
                             load,
                             holds,
                             length)
-                    .on(axis.children("supports").get(i)));
+                    .on(axis.supports().get(i)));
         }
     }
 
-    private static Finding held(Part screw, Shaft shaft) {
+    private static Finding held(Screw screw, Shaft shaft) {
         try {
             Sweeps.weight(shaft.layout());
             return Finding.of(HELD, screw, Verdict.PASS, screw.label() + " is held over the whole stroke.");
@@ -124,6 +125,7 @@ public final class Sag implements Calculation {
                             Verdict.ERROR,
                             screw.label()
                                     + " can swing about its one bearing: it needs two points of support, or one that is fixed.")
+                    .causedBy("swings")
                     .remedy("Make the bearing fixed, or add a second.");
         }
     }

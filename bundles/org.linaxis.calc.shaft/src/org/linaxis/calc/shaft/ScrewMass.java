@@ -6,7 +6,8 @@ import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** Mass and inertia of the screw, bore and core included. */
 public final class ScrewMass implements Calculation {
@@ -19,21 +20,19 @@ public final class ScrewMass implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        Screw screw = Axis.of(context).screw();
         ScrewSection section = Shafts.section(screw);
-        Figure bore = screw.figure("boreDiameter");
-        Figure shaft = screw.has("massPerLength")
-                ? screw.figure("massPerLength")
+        Figure bore = screw.boreDiameter();
+        Figure shaft = screw.hasMassPerLength()
+                ? screw.massPerLength()
                 : Figure.of("Shaft's mass per length", section.shaftMass(), "kg/m")
                         .formula("ρ·π·(dm² − db²)/4e6")
-                        .with("ρ", screw.figure("density"))
+                        .with("ρ", screw.density())
                         .with("dm", meanDiameter(screw))
                         .with("db", bore);
         Figure core = Figure.of("Core's mass per length", section.massPerLength() - section.shaftMass(), "kg/m");
         core = Shafts.hasCore(screw)
-                ? core.formula("ρt·π·db²/4e6")
-                        .with("ρt", screw.figure("coreDensity"))
-                        .with("db", bore)
+                ? core.formula("ρt·π·db²/4e6").with("ρt", screw.coreDensity()).with("db", bore)
                 : core.shownAs("no core");
         Figure perLength = context.publish(
                 Figure.of("screw.massPerLength", "Screw's mass per length", section.massPerLength(), "kg/m")
@@ -43,7 +42,7 @@ public final class ScrewMass implements Calculation {
                         .method(METHOD)
                         .on(screw));
 
-        Figure length = screw.figure("length");
+        Figure length = screw.length();
         context.publish(Figure.of("screw.mass", "Screw's mass", perLength.value() * length.value() / 1000, "kg")
                 .formula("m·L/1000")
                 .with("m", perLength)
@@ -65,9 +64,9 @@ public final class ScrewMass implements Calculation {
                 .on(screw));
     }
 
-    private static Figure meanDiameter(Part screw) {
-        Figure nominal = screw.figure("nominalDiameter");
-        Figure root = screw.figure("rootDiameter");
+    private static Figure meanDiameter(Screw screw) {
+        Figure nominal = screw.nominalDiameter();
+        Figure root = screw.rootDiameter();
         return Figure.of("Mean diameter", (nominal.value() + root.value()) / 2, "mm")
                 .formula("(d0 + dr)/2")
                 .with("d0", nominal)

@@ -12,10 +12,13 @@ import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Fix;
 import org.linaxis.engine.FixProvider;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Results;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Fixity;
+import org.linaxis.kinds.supports.SupportKind;
 
 /** Quick fixes for a screw that is too long, too fast or too slender: the fewest supports that will do, or a stiffer end. */
 public final class ShaftFixes implements FixProvider {
@@ -34,17 +37,13 @@ public final class ShaftFixes implements FixProvider {
         if (!RULES.contains(rule) || !finding.verdict().isFailure()) {
             return List.of();
         }
-        Part axis = results.axis();
+        Axis axis = Axis.of(results);
         List<Fix> fixes = new ArrayList<>();
         if (!rule.equals(Sag.HELD.id())) {
-            SupportPlans plans = new SupportPlans(axis);
+            SupportPlans plans = new SupportPlans(axis, topSpeed(results));
             fewest(results, rule, IntStream.rangeClosed(1, MOST_PAIRS).mapToObj(plans::slidingPairs))
                     .ifPresent(fixes::add);
-            fewest(
-                            results,
-                            rule,
-                            IntStream.rangeClosed(2, MOST_SPANS)
-                                    .mapToObj(spans -> plans.retractable(spans, topSpeed(results))))
+            fewest(results, rule, IntStream.rangeClosed(2, MOST_SPANS).mapToObj(plans::retractable))
                     .ifPresent(fixes::add);
         }
         for (Fix fix : stifferEnds(axis)) {
@@ -53,7 +52,7 @@ public final class ShaftFixes implements FixProvider {
                 fixes.add(fix);
             } else if (worst(after, rule).flatMap(ShaftFixes::margin).orElse(-1.0)
                     > margin(finding).orElse(-1.0) + 0.01) {
-                fixes.add(new Fix(fix.label() + " (helps, but is not enough)", fix.edits()));
+                fixes.add(new Fix(fix.title().and(" (helps, but is not enough)"), fix.edits()));
             }
         }
         return fixes;
@@ -62,17 +61,15 @@ public final class ShaftFixes implements FixProvider {
     /** The carriage's, in mm/s; 0 while the duty is unknown. */
     private static double topSpeed(Results results) {
         return Optional.ofNullable(results.values().get("duty.maxSpeed"))
-                .flatMap(speed -> results.axis()
-                        .require("screw")
-                        .optionalFigure("lead")
-                        .map(lead -> speed.value() * lead.value() / 60))
+                .flatMap(
+                        speed -> Axis.of(results).screw().optionalLead().map(lead -> speed.value() * lead.value() / 60))
                 .orElse(0.0);
     }
 
     /** The first plan that clears the rule, and the rules of thumb with it, so that one fix does not call for the next. */
     private static Optional<Fix> fewest(Results results, String rule, Stream<List<Draft>> plans) {
         return plans.filter(plan -> !plan.isEmpty())
-                .map(plan -> replaceSupports(results.axis(), plan))
+                .map(plan -> replaceSupports(Axis.of(results), plan))
                 .filter(fix -> {
                     Results after = results.after(fix.edits());
                     return clears(after, rule)
@@ -82,42 +79,37 @@ public final class ShaftFixes implements FixProvider {
                 .findFirst();
     }
 
-    private static Fix replaceSupports(Part axis, List<Draft> plan) {
+    private static Fix replaceSupports(Axis axis, List<Draft> plan) {
         List<Edit> edits = new ArrayList<>();
-        axis.children("supports").forEach(support -> edits.add(Edit.remove(support)));
+        axis.supports().forEach(support -> edits.add(Edit.remove(support)));
         String verb = edits.isEmpty() ? "Add " : "Replace the supports with ";
-        plan.forEach(support -> edits.add(Edit.add(axis, "supports", support)));
-        return new Fix(
-                verb
-                        + switch (plan.get(0).type()) {
-                            case "RodSupportPair" -> "a pair of rod supports";
-                            case "RopeSupportPair" -> plan.size() + " pairs of rope-towed supports";
-                            default -> BeamInputs.count(plan.size(), "retractable support");
-                        },
-                edits);
+        plan.forEach(support -> edits.add(Edit.add(axis, Axis.SUPPORTS, support)));
+        return new Fix(verb + SupportKind.of(plan.get(0)).counted(plan.size()), edits);
     }
 
-    private static List<Fix> stifferEnds(Part axis) {
-        List<Part> bearings = axis.children("bearings");
+    private static List<Fix> stifferEnds(Axis axis) {
+        List<Bearing> bearings = axis.bearings();
         List<Fix> fixes = new ArrayList<>();
         List<Edit> all = new ArrayList<>();
-        for (Part bearing : bearings) {
+        for (Bearing bearing : bearings) {
             if (!Shafts.isFixed(bearing)) {
-                Edit edit = Edit.set(bearing, "fixity", "fixed");
+                Edit edit = Edit.set(bearing, Bearing.FIXITY, Fixity.FIXED);
                 all.add(edit);
-                fixes.add(new Fix("Make " + Numbers.inSentence(bearing.label()) + " fixed", List.of(edit)));
+                fixes.add(new Fix("Make " + Message.inSentence(bearing.label()) + " fixed", List.of(edit)));
             }
         }
         if (all.size() > 1) {
             fixes.add(new Fix("Make both ends fixed", all));
         }
         if (bearings.size() == 1) {
-            double length = axis.require("screw").number("length");
-            double far = bearings.get(0).number("position") < length / 2 ? length : 0;
-            for (String fixity : List.of("supported", "fixed")) {
-                Draft bearing = Draft.of("Bearing").with("position", far).with("fixity", fixity);
+            double length = axis.screw().length().value();
+            double far = bearings.get(0).position().value() < length / 2 ? length : 0;
+            for (Fixity fixity : Fixity.values()) {
+                Draft bearing =
+                        Draft.of(Bearing.class).with(Bearing.POSITION, far).with(Bearing.FIXITY, fixity);
                 fixes.add(new Fix(
-                        "Add a " + fixity + " bearing at the free end", List.of(Edit.add(axis, "bearings", bearing))));
+                        "Add a " + fixity.literal() + " bearing at the free end",
+                        List.of(Edit.add(axis, Axis.BEARINGS, bearing))));
             }
         }
         return fixes;

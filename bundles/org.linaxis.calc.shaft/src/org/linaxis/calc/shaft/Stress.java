@@ -8,9 +8,10 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** The stress at the root of the thread from force, bending and torque together. */
 public final class Stress implements Calculation {
@@ -34,12 +35,12 @@ public final class Stress implements Calculation {
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        Screw screw = Axis.of(context).screw();
         ScrewSection section = Shafts.section(screw);
         Figure modulus = Figure.of("Section modulus", 2 * section.secondMoment() / section.rootDiameter(), "mm³")
                 .formula("π·(dr⁴ − db⁴)/(32·dr)")
-                .with("dr", screw.figure("rootDiameter"))
-                .with("db", screw.figure("boreDiameter"));
+                .with("dr", screw.rootDiameter())
+                .with("db", screw.boreDiameter());
         Figure axial = context.publish(axial(context, screw));
         Figure moment = context.value("sag.moment");
         Figure bending = context.publish(
@@ -73,7 +74,7 @@ public final class Stress implements Calculation {
                 .method("Von Mises, with the greatest force, moment and torque at once")
                 .on(screw));
 
-        Figure strength = screw.figure("yieldStrength");
+        Figure strength = screw.yieldStrength();
         Figure safety = context.limit(SAFETY);
         Figure permissible = Figure.of("Permissible stress", strength.value() / safety.value(), "MPa")
                 .formula("Re/S")
@@ -83,7 +84,7 @@ public final class Stress implements Calculation {
                 .remedy("Take a thicker screw or a smaller bore, or give the yield strength of its real steel."));
     }
 
-    private static Figure axial(Context context, Part screw) {
+    private static Figure axial(Context context, Screw screw) {
         Figure force = context.value("duty.maxForce");
         Figure area = BeamInputs.area(screw);
         Figure warm = context.value("thermal.force");

@@ -10,6 +10,10 @@ import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.HalfSpeedSupportPair;
+import org.linaxis.engine.parts.Support;
+import org.linaxis.engine.parts.SupportPair;
 
 /**
  * The force that it takes to move one screw's sliding supports. The duty needs it, so it needs no other calculation: an axis
@@ -25,26 +29,26 @@ public final class SupportPull implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return axis.children("supports").stream().anyMatch(support -> support.is("SupportPair"));
+        return Axis.of(Axis.of(axis)).supports().stream().anyMatch(SupportPair.class::isInstance);
     }
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
+        Axis axis = Axis.of(context);
         Shaft shaft = Shafts.read(axis);
         List<Peak> loads = BeamInputs.solve(axis, shaft::weight).together();
-        List<Part> supports = axis.children("supports");
+        List<Support> supports = axis.supports();
         Figure holds = BeamInputs.holds(axis);
         List<Figure> pulls = new ArrayList<>();
         for (int i = 0; i < supports.size(); i++) {
-            if (supports.get(i).is("SupportPair")) {
+            if (supports.get(i) instanceof SupportPair pair) {
                 Figure load = Figure.of(
                                 "Radial force on both supports", loads.get(i).value(), "N")
                         .with("", holds)
-                        .with("", axis.figure("inclination"))
+                        .with("", axis.inclination())
                         .method(BeamInputs.METHOD)
                         .at(loads.get(i).position());
-                pulls.add(pull(supports.get(i), load));
+                pulls.add(pull(pair, load));
             }
         }
         Figure sum = Figure.of(
@@ -61,9 +65,9 @@ public final class SupportPull implements Calculation {
     }
 
     /** A pair that moves half as far as the nut takes half the work. */
-    private static Figure pull(Part pair, Figure load) {
-        Figure friction = pair.figure("friction");
-        boolean halfSpeed = pair.is("HalfSpeedSupportPair");
+    private static Figure pull(SupportPair pair, Figure load) {
+        Figure friction = pair.friction();
+        boolean halfSpeed = pair instanceof HalfSpeedSupportPair;
         return Figure.of("Pull at the nut", friction.value() * load.value() / (halfSpeed ? 2 : 1), "N")
                 .formula(halfSpeed ? "f·F/2" : "f·F")
                 .with("f", friction)

@@ -1,6 +1,7 @@
 package org.linaxis.calc.shaft;
 
 import java.util.Optional;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.calc.shaft.input.Shafts;
 import org.linaxis.calc.shaft.sweep.Shaft;
 import org.linaxis.engine.Calculation;
@@ -9,6 +10,8 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** How far a screw that is not quite straight swings out in the phase that comes nearest to its critical speed. */
 public final class Whirl implements Calculation {
@@ -31,14 +34,14 @@ public final class Whirl implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return !Shafts.nutRotates(axis);
+        return !Screws.nutRotates(Axis.of(Axis.of(axis)));
     }
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        Screw screw = Axis.of(context).screw();
         Figure permissible = context.value("speed.permissible");
-        Shaft shaft = Shafts.read(context.axis());
+        Shaft shaft = Shafts.read(Axis.of(context));
         double baseForce =
                 BeamInputs.baseForce(context, shaft).map(Figure::value).orElse(0.0);
         Optional<Phase> phase = Phase.nearestToWhirl(context.table("duty.phases"), shaft, baseForce);
@@ -46,11 +49,11 @@ public final class Whirl implements Calculation {
                 context, phase.map(nearest -> nearest.lowered(permissible)).orElse(permissible));
         Figure speed = phase.map(Phase::speed).orElse(context.value("duty.maxSpeed"));
         if (speed.value() >= critical.value()) {
-            throw new MissingInput(
-                    screw.label() + " runs at or above its critical speed, where the amplitude has no bound.");
+            throw MissingInput.at(
+                    screw, "{} runs at or above its critical speed, where the amplitude has no bound.", screw);
         }
         Figure span = context.value("slenderness.freeSpan");
-        Figure straightness = screw.figure("straightness");
+        Figure straightness = screw.straightness();
         Figure bow = Figure.of("Bow at rest", straightness.value() * span.value() / GAUGE_LENGTH, "mm")
                 .formula("s·l/300")
                 .with("s", straightness)

@@ -4,10 +4,12 @@ import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Actuator;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.RetractableSupport;
 
 /** A ball screw that lifts a support does not hold it by itself. */
 public final class ActuatorBrake implements Calculation {
@@ -24,30 +26,29 @@ public final class ActuatorBrake implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return !Numbered.all(axis, "RetractableSupport").isEmpty();
+        return !Axis.of(axis).supports(RetractableSupport.class).isEmpty();
     }
 
     @Override
     public void run(Context context) {
-        for (Numbered support : Numbered.all(context.axis(), "RetractableSupport")) {
-            context.check(RULE, support.part(), () -> brake(support.part()));
+        for (RetractableSupport support : Axis.of(context).supports(RetractableSupport.class)) {
+            context.check(RULE, support, () -> brake(support));
         }
     }
 
-    private static Finding brake(Part support) {
-        if (support.flag("actuatorBrake")) {
+    private static Finding brake(RetractableSupport support) {
+        if (support.actuatorBrake()) {
             return Finding.of(RULE, support, Verdict.PASS, support.label() + " has a brake on its actuator.");
         }
-        if (!support.has("actuator")) {
-            throw new MissingInput(support.label() + " has no actuator.");
-        }
-        if (support.text("actuator").orElse("").equals("ballScrew")) {
+
+        if (support.actuator() == Actuator.BALL_SCREW) {
             return Finding.of(
                             RULE,
                             support,
                             Verdict.ERROR,
                             support.label()
                                     + " is lifted by a ball screw without a brake, which the screw's weight drives back.")
+                    .causedBy("no-brake")
                     .remedy("Give the actuator a brake, or take another kind.");
         }
         return Finding.of(

@@ -9,6 +9,11 @@ import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Support;
+import org.linaxis.engine.parts.SupportPair;
+import org.linaxis.kinds.supports.SupportKind;
 
 /** The grooves of a passive sliding support, in which balls of half the screw's ball diameter carry the thread. */
 public final class BallGrooves implements Calculation {
@@ -30,22 +35,24 @@ public final class BallGrooves implements Calculation {
     }
 
     @Override
-    public boolean appliesTo(Part axis) {
-        return !passive(axis).isEmpty() && axis.require("screw").is("BallScrew");
+    public boolean appliesTo(Part part) {
+        Axis axis = Axis.of(part);
+        return !passive(axis).isEmpty() && axis.screw() instanceof BallScrew;
     }
 
-    private static List<Numbered> passive(Part axis) {
-        return Numbered.all(axis, "RodSupportPair", "RopeSupportPair", "HalfSpeedSupportPair").stream()
-                .filter(pair -> !pair.part().flag("cradle"))
+    private static List<Numbered<SupportPair>> passive(Axis axis) {
+        return Numbered.all(axis, SupportPair.class).stream()
+                .filter(pair ->
+                        !pair.part().cradle() && !SupportKind.of(pair.part()).isDrivenByScrew())
                 .toList();
     }
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
+        BallScrew screw = (BallScrew) Axis.of(context).screw();
         Figure rating = grooveRating(context, screw);
-        Figure lead = screw.figure("lead");
-        for (Numbered pair : passive(context.axis())) {
+        Figure lead = screw.lead();
+        for (Numbered<SupportPair> pair : passive(Axis.of(context))) {
             context.check(RULE, pair.part(), () -> {
                 Figure force = pair.reaction(context);
                 Figure grooves = context.publish(pair.figure(
@@ -61,15 +68,16 @@ public final class BallGrooves implements Calculation {
                                 .formula("ik·Ph/2")
                                 .with("ik", grooves)
                                 .with("Ph", lead));
-                return Finding.atLeast(RULE, pair.part(), pair.chosen("width", "width", least), least)
+                return Finding.atLeast(
+                                RULE, pair.part(), Numbered.chosen(pair.part(), Support.WIDTH, "width", least), least)
                         .remedy("Make it wider, or share the load among more pairs.");
             });
         }
     }
 
-    private static Figure grooveRating(Context context, Part screw) {
-        Figure nominal = screw.figure("nominalDiameter");
-        Figure ball = screw.figure("ballDiameter");
+    private static Figure grooveRating(Context context, BallScrew screw) {
+        Figure nominal = screw.nominalDiameter();
+        Figure ball = screw.ballDiameter();
         double d0 = nominal.value();
         double dw = ball.value();
         Figure balls = context.publish(
@@ -78,7 +86,7 @@ public final class BallGrooves implements Calculation {
                         .with("d0", nominal)
                         .with("Dw", ball)
                         .method(Numbered.METHOD)
-                        .on(context.axis()));
+                        .on(Axis.of(context)));
         Figure across = Figure.of("Curvature across the groove", -2 / (CONFORMITY * dw), "1/mm")
                 .formula("−2/(0.55·Dw)")
                 .with("Dw", ball);
@@ -104,6 +112,6 @@ public final class BallGrooves implements Calculation {
                 .with("zk", balls)
                 .with("Dw", ball)
                 .method(Numbered.METHOD)
-                .on(context.axis()));
+                .on(Axis.of(context)));
     }
 }

@@ -1,6 +1,6 @@
 package org.linaxis.calc.supports;
 
-import org.linaxis.calc.shaft.input.Shafts;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
@@ -8,6 +8,8 @@ import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.ClutchSupportPair;
 
 /** Clutch-driven supports take their motion from the screw, so that must turn. */
 public final class ClutchDrive implements Calculation {
@@ -24,21 +26,21 @@ public final class ClutchDrive implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return !Numbered.all(axis, "ClutchSupportPair").isEmpty();
+        return !Axis.of(axis).supports(ClutchSupportPair.class).isEmpty();
     }
 
     @Override
     public void run(Context context) {
-        for (Numbered numbered : Numbered.all(context.axis(), "ClutchSupportPair")) {
-            Part pair = numbered.part();
+        for (ClutchSupportPair pair : Axis.of(context).supports(ClutchSupportPair.class)) {
             context.report(
-                    Shafts.nutRotates(context.axis())
+                    Screws.nutRotates(Axis.of(context))
                             ? Finding.of(
                                             RULE,
                                             pair,
                                             Verdict.ERROR,
                                             pair.label()
                                                     + " cannot move, since the nut turns and the screw stands still; it is left out.")
+                                    .causedBy("standing-screw")
                                     .remedy("Take rod or rope supports, or turn the screw.")
                             : Finding.of(RULE, pair, Verdict.PASS, pair.label() + " is driven by the turning screw."));
         }

@@ -8,10 +8,13 @@ import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Support;
 
 /** Whether a support that carries the screw from below only does hold it. */
 public final class CradleHold implements Calculation {
@@ -30,21 +33,21 @@ public final class CradleHold implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return axis.children("supports").stream().anyMatch(support -> support.flag("cradle"));
+        return Axis.of(axis).supports().stream().anyMatch(Support::cradle);
     }
 
     @Override
     public void run(Context context) {
-        for (Numbered support : Numbered.all(context.axis(), "Support")) {
-            if (support.part().flag("cradle")) {
+        for (Numbered<Support> support : Numbered.all(Axis.of(context), Support.class)) {
+            if (support.part().cradle()) {
                 context.check(RULE, support.part(), () -> hold(context, support));
             }
         }
     }
 
-    private static Finding hold(Context context, Numbered support) {
-        Part axis = context.axis();
-        Part cradle = support.part();
+    private static Finding hold(Context context, Numbered<Support> support) {
+        Axis axis = Axis.of(context);
+        Support cradle = support.part();
         if (Shafts.levelness(axis) == 0) {
             return Finding.of(
                             RULE,
@@ -52,6 +55,7 @@ public final class CradleHold implements Calculation {
                             Verdict.WARNING,
                             cradle.label()
                                     + " only cradles the screw, so on a vertical axis it holds nothing and is left out.")
+                    .causedBy("vertical")
                     .remedy(WAY_OUT);
         }
         Figure reaction = support.reaction(context);
@@ -61,8 +65,8 @@ public final class CradleHold implements Calculation {
                             RULE,
                             cradle,
                             Verdict.PASS,
-                            cradle.label() + " carries the screw wherever it is in place, with up to " + reaction.text()
-                                    + ".")
+                            Message.of(
+                                    "{} carries the screw wherever it is in place, with up to {}.", cradle, reaction))
                     .basedOn(reaction);
         }
         double position = liftOff.getOrDefault(support.index(), 0.0);
@@ -70,8 +74,12 @@ public final class CradleHold implements Calculation {
                         RULE,
                         cradle,
                         Verdict.WARNING,
-                        cradle.label() + " only cradles the screw, which lifts off it with the carriage at "
-                                + Numbers.format(position, "mm") + "; where it does, the support is left out.")
+                        Message.of(
+                                "{} only cradles the screw, which lifts off it with the carriage at {}; where it does, the support"
+                                        + " is left out.",
+                                cradle,
+                                Quantity.of(position, "mm")))
+                .causedBy("lift-off", position)
                 .remedy(WAY_OUT)
                 .basedOn(Figure.of("Radial force", 0, "N").on(cradle).at(position));
     }

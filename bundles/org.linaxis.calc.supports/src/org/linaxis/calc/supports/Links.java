@@ -8,16 +8,25 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.RodSupportPair;
+import org.linaxis.engine.parts.RopeSupportPair;
+import org.linaxis.engine.parts.SupportPair;
+import org.linaxis.kinds.supports.PairKind;
 
 /** The rod or ropes that pull a pair of supports along. */
 public final class Links implements Calculation {
-    static final Rule RULE = new Rule(
-            "support-link", "Rod or rope", "A rod or rope is thick enough for three times its pull.", Verdict.ERROR);
     static final Limit SAFETY = Limit.safety(
             "supports.linkSafety", "Safety of a support's rod or rope", 3, "From the thesis on long ball screws");
+    static final Rule RULE = new Rule(
+            "support-link",
+            "Rod or rope",
+            Message.of("A rod or rope is thick enough for {} times its pull.", SAFETY),
+            Verdict.ERROR);
 
     @Override
     public Declaration declaration() {
@@ -30,32 +39,34 @@ public final class Links implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return !pairs(axis).isEmpty();
+        return !pairs(Axis.of(axis)).isEmpty();
     }
 
-    private static List<Numbered> pairs(Part axis) {
-        return Numbered.all(axis, "RodSupportPair", "RopeSupportPair");
+    private static List<Numbered<SupportPair>> pairs(Axis axis) {
+        return Numbered.all(axis, SupportPair.class).stream()
+                .filter(pair -> PairKind.of(pair.part()).gap().isPresent())
+                .toList();
     }
 
     @Override
     public void run(Context context) {
-        for (Numbered pair : pairs(context.axis())) {
-            context.attempt(() -> context.publish(linkLength(context.axis(), pair)), pair.id("linkLength"));
+        for (Numbered<SupportPair> pair : pairs(Axis.of(context))) {
+            context.attempt(() -> context.publish(linkLength(Axis.of(context), pair)), pair.id("linkLength"));
             context.check(RULE, pair.part(), () -> strength(context, pair));
         }
     }
 
-    private static Figure linkLength(Part axis, Numbered pair) {
+    private static Figure linkLength(Axis axis, Numbered<SupportPair> pair) {
         Figure length = Mounting.length(axis);
-        if (pair.part().is("RodSupportPair")) {
+        if (pair.part() instanceof RodSupportPair) {
             return pair.figure("linkLength", "Rod length for even spans", length.value() / 2, "mm")
                     .formula("l/2")
                     .with("l", length)
                     .note("For a single pair.");
         }
-        Figure width = pair.part().figure("width");
+        Figure width = pair.part().width();
         Figure count = Figure.of(
-                "Rope-towed pairs", Numbered.all(axis, "RopeSupportPair").size(), "");
+                "Rope-towed pairs", axis.supports(RopeSupportPair.class).size(), "");
         return pair.figure(
                         "linkLength",
                         "Length of one rope",
@@ -68,9 +79,9 @@ public final class Links implements Calculation {
                 .note("From one support to the next; a pair's own rope length counts from the nut.");
     }
 
-    private static Finding strength(Context context, Numbered pair) {
-        Part part = pair.part();
-        Figure friction = part.figure("friction");
+    private static Finding strength(Context context, Numbered<SupportPair> pair) {
+        SupportPair part = pair.part();
+        Figure friction = part.friction();
         Figure force = drawnLoad(context, pair);
         Figure pull =
                 context.publish(pair.figure("pull", "Pull in the rod or rope", friction.value() * force.value(), "N")
@@ -78,8 +89,8 @@ public final class Links implements Calculation {
                         .with("f", friction)
                         .with("F", force));
         Figure safety = context.limit(SAFETY);
-        Figure stress = part.figure("permissibleStress");
-        String link = part.is("RodSupportPair") ? "rod" : "rope";
+        Figure stress = part.permissibleStress();
+        String link = part instanceof RodSupportPair ? "rod" : "rope";
         Figure least = context.publish(pair.figure(
                         "minLinkDiameter",
                         "Least " + link + " diameter",
@@ -89,16 +100,18 @@ public final class Links implements Calculation {
                 .with("S", safety)
                 .with("Fp", pull)
                 .with("σ", stress));
-        return Finding.atLeast(RULE, part, pair.chosen(link + "Diameter", link + " diameter", least), least)
-                .remedy("Take a thicker or stronger " + link + ".");
+        Figure diameter = part instanceof RodSupportPair rod
+                ? Numbered.chosen(rod, RodSupportPair.ROD_DIAMETER, "rod diameter", least)
+                : Numbered.chosen((RopeSupportPair) part, RopeSupportPair.ROPE_DIAMETER, "rope diameter", least);
+        return Finding.atLeast(RULE, part, diameter, least).remedy("Take a thicker or stronger " + link + ".");
     }
 
     /** Ropes are tied from one support to the next, so each also tows the supports beyond its own. */
-    private static Figure drawnLoad(Context context, Numbered pair) {
+    private static Figure drawnLoad(Context context, Numbered<SupportPair> pair) {
         Figure load = pair.reaction(context);
-        if (pair.part().is("RopeSupportPair")) {
-            for (Numbered other : Numbered.all(context.axis(), "RopeSupportPair")) {
-                if (other.part().number("ropeLength") > pair.part().number("ropeLength")) {
+        if (pair.part() instanceof RopeSupportPair own) {
+            for (Numbered<RopeSupportPair> other : Numbered.all(Axis.of(context), RopeSupportPair.class)) {
+                if (other.part().ropeLength().value() > own.ropeLength().value()) {
                     Figure more = other.reaction(context);
                     load = Figure.of("Radial force on the towed supports", load.value() + more.value(), "N")
                             .formula("F1 + F2")

@@ -2,26 +2,28 @@ package org.linaxis.calc.supports;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Support;
 
 /**
  * A support and its place among the axis's supports.
  *
  * @param index from 0; the ids of its values count from 1
  */
-record Numbered(Part part, int index) {
+record Numbered<P extends Support>(P part, int index) {
     static final String METHOD = "Static sizing of a support's parts (docs/methods/supports.md)";
 
-    /** The axis's supports that are of any of these types. */
-    static List<Numbered> all(Part axis, String... types) {
-        List<Part> supports = axis.children("supports");
+    /** The axis's supports of one kind. */
+    static <P extends Support> List<Numbered<P>> all(Axis axis, Class<P> kind) {
+        List<Support> supports = axis.supports();
         return IntStream.range(0, supports.size())
-                .mapToObj(i -> new Numbered(supports.get(i), i))
-                .filter(support -> Stream.of(types).anyMatch(support.part()::is))
+                .filter(i -> kind.isInstance(supports.get(i)))
+                .mapToObj(i -> new Numbered<P>(kind.cast(supports.get(i)), i))
                 .toList();
     }
 
@@ -42,9 +44,9 @@ record Numbered(Part part, int index) {
     }
 
     /** A size that the designer must give, asked for with the least that would do. */
-    Figure chosen(String attribute, String noun, Figure least) {
-        return part.optionalFigure(attribute)
-                .orElseThrow(() -> new MissingInput(
-                        part.label() + " has no " + noun + "; it needs at least " + least.text() + "."));
+    static <P extends Part> Figure chosen(P part, AttributeKey<? super P, Double> key, String noun, Figure least) {
+        return key.optionalFigure(part)
+                .orElseThrow(
+                        () -> MissingInput.of(part, key, "{} has no {}; it needs at least {}.", part, noun, least));
     }
 }

@@ -6,11 +6,15 @@ import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.RetractableSupport;
+import org.linaxis.engine.parts.StationarySupport;
 
 /** Whether a support is out of the way before the nut arrives. */
 public final class Retraction implements Calculation {
@@ -30,42 +34,44 @@ public final class Retraction implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return !timed(axis).isEmpty();
+        return !timed(Axis.of(axis)).isEmpty();
     }
 
     /** The carriage itself folds a folding support, so that is timed only where the designer gives it a time. */
-    private static List<Numbered> timed(Part axis) {
-        return Numbered.all(axis, "StationarySupport").stream()
-                .filter(support -> support.part().is("RetractableSupport")
-                        || support.part().has("retractTime"))
+    private static List<Numbered<StationarySupport>> timed(Axis axis) {
+        return Numbered.all(axis, StationarySupport.class).stream()
+                .filter(support -> support.part() instanceof RetractableSupport
+                        || support.part().hasRetractTime())
                 .toList();
     }
 
     @Override
     public void run(Context context) {
-        for (Numbered support : timed(context.axis())) {
+        for (Numbered<StationarySupport> support : timed(Axis.of(context))) {
             context.check(RULE, support.part(), () -> timing(context, support));
         }
     }
 
-    private static Finding timing(Context context, Numbered support) {
-        Part axis = context.axis();
-        Part part = support.part();
+    private static Finding timing(Context context, Numbered<StationarySupport> support) {
+        Axis axis = Axis.of(context);
+        StationarySupport part = support.part();
         Figure turning = context.value("duty.maxSpeed");
-        Figure lead = axis.require("screw").figure("lead");
+        Figure lead = axis.screw().lead();
         Figure speed = Figure.of("Top speed of the carriage", turning.value() * lead.value() / 60, "mm/s")
                 .formula("n·Ph/60")
                 .with("n", turning)
                 .with("Ph", lead);
-        Figure nut = axis.require("nut").figure("length");
-        Figure width = part.figure("width");
+        Figure nut = axis.nut().length();
+        Figure width = part.width();
         double contact = (nut.value() + width.value()) / 2;
-        double position = part.number("position");
-        double start = axis.number("strokeStart");
-        if (speed.value() == 0 || position + contact <= start || position - contact >= start + axis.number("stroke")) {
+        double position = part.position().value();
+        double start = axis.strokeStart().value();
+        if (speed.value() == 0
+                || position + contact <= start
+                || position - contact >= start + axis.stroke().value()) {
             return Finding.of(RULE, part, Verdict.PASS, part.label() + " is never reached by the moving nut.");
         }
-        Figure clearance = part.figure("clearance");
+        Figure clearance = part.clearance();
         Figure available = context.publish(support.figure(
                         "timeToRetract",
                         "Time to retract",
@@ -76,12 +82,16 @@ public final class Retraction implements Calculation {
                 .with("ln", nut)
                 .with("lp", width)
                 .with("v", speed));
-        Figure needed = part.optionalFigure("retractTime")
-                .orElseThrow(() -> new MissingInput(
-                        part.label() + " has no time to retract; the nut leaves it " + available.text() + "."));
+        Figure needed = part.optionalRetractTime()
+                .orElseThrow(() -> MissingInput.of(
+                        part,
+                        StationarySupport.RETRACT_TIME,
+                        "{} has no time to retract; the nut leaves it {}.",
+                        part,
+                        available));
         return Finding.atMost(RULE, part, needed, available)
-                .remedy("Make its clearance at least "
-                        + Numbers.format(Math.ceil(contact + needed.value() * speed.value()), "mm")
-                        + ", or take a faster actuator.");
+                .remedy(Message.of(
+                        "Make its clearance at least {}, or take a faster actuator.",
+                        Quantity.of(Math.ceil(contact + needed.value() * speed.value()), "mm")));
     }
 }

@@ -6,12 +6,17 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.StationarySupport;
 
 /** The strut under a retractable or folding support. */
 public final class Struts implements Calculation {
+    static final Limit SAFETY = Limit.safety(
+            "supports.strutSafety", "Safety of a support's strut against buckling", 3, "Assumed, as for the screw");
     static final Rule STRENGTH = new Rule(
             "support-strut",
             "Strut strength",
@@ -20,10 +25,8 @@ public final class Struts implements Calculation {
     static final Rule BUCKLING = new Rule(
             "support-buckling",
             "Strut buckling",
-            "A support's strut carries no more than a third of its buckling load.",
+            Message.of("A support's strut carries no more than its buckling load over a safety factor of {}.", SAFETY),
             Verdict.ERROR);
-    static final Limit SAFETY = Limit.safety(
-            "supports.strutSafety", "Safety of a support's strut against buckling", 3, "Assumed, as for the screw");
 
     private static final Figure STEEL =
             Figure.of("Elastic modulus of steel", 210_000, "MPa").origin(Figure.Origin.GIVEN);
@@ -39,20 +42,20 @@ public final class Struts implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return !Numbered.all(axis, "StationarySupport").isEmpty();
+        return !Axis.of(axis).supports(StationarySupport.class).isEmpty();
     }
 
     @Override
     public void run(Context context) {
-        for (Numbered support : Numbered.all(context.axis(), "StationarySupport")) {
+        for (Numbered<StationarySupport> support : Numbered.all(Axis.of(context), StationarySupport.class)) {
             context.check(STRENGTH, support.part(), () -> strength(context, support));
             context.check(BUCKLING, support.part(), () -> buckling(context, support));
         }
     }
 
-    private static Finding strength(Context context, Numbered support) {
+    private static Finding strength(Context context, Numbered<StationarySupport> support) {
         Figure force = support.reaction(context);
-        Figure stress = support.part().figure("permissibleStress");
+        Figure stress = support.part().permissibleStress();
         Figure least = context.publish(support.figure(
                         "minStrutDiameter",
                         "Least strut diameter",
@@ -62,13 +65,16 @@ public final class Struts implements Calculation {
                 .with("F", force)
                 .with("σ", stress));
         return Finding.atLeast(
-                        STRENGTH, support.part(), support.chosen("strutDiameter", "strut diameter", least), least)
+                        STRENGTH,
+                        support.part(),
+                        Numbered.chosen(support.part(), StationarySupport.STRUT_DIAMETER, "strut diameter", least),
+                        least)
                 .remedy("Take a thicker or stronger strut, or share the load among more supports.");
     }
 
-    private static Finding buckling(Context context, Numbered support) {
-        Figure diameter = support.part().figure("strutDiameter");
-        Figure height = support.part().figure("strutHeight");
+    private static Finding buckling(Context context, Numbered<StationarySupport> support) {
+        Figure diameter = support.part().strutDiameter();
+        Figure height = support.part().strutHeight();
         Figure moment = Figure.of("Second moment of area", Math.PI * Math.pow(diameter.value(), 4) / 64, "mm⁴")
                 .formula("π·d⁴/64")
                 .with("d", diameter);

@@ -5,10 +5,13 @@ import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Fix;
 import org.linaxis.engine.FixProvider;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Results;
 import org.linaxis.engine.Rule;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.RetractableSupport;
+import org.linaxis.engine.parts.Support;
 
 /** Quick fixes for the parts of a support: each sets the one figure that falls short. */
 public final class SupportFixes implements FixProvider {
@@ -20,10 +23,13 @@ public final class SupportFixes implements FixProvider {
         }
         Rule rule = finding.rule();
         if (rule.equals(ActuatorBrake.RULE)) {
-            return List.of(new Fix("Give the actuator a brake", List.of(Edit.set(part, "actuatorBrake", true))));
+            return List.of(new Fix(
+                    "Give the actuator a brake",
+                    List.of(Edit.set((RetractableSupport) part, RetractableSupport.ACTUATOR_BRAKE, true))));
         }
         if (rule.equals(CradleHold.RULE)) {
-            return List.of(new Fix("Make the support enclose the screw", List.of(Edit.set(part, "cradle", false))));
+            return List.of(new Fix(
+                    "Make the support enclose the screw", List.of(Edit.set((Support) part, Support.CRADLE, false))));
         }
         if (rule.equals(BallGrooves.RULE) || rule.equals(Links.RULE) || rule.equals(Struts.STRENGTH)) {
             return finding.comparison().stream()
@@ -36,7 +42,8 @@ public final class SupportFixes implements FixProvider {
     private static Fix enlarge(Part part, Finding.Comparison comparison) {
         double size = Math.ceil(comparison.limit().value());
         return new Fix(
-                "Make the " + Numbers.inSentence(comparison.actual().label()) + " " + Numbers.format(size, "mm"),
+                Message.of(
+                        "Make the {} {}", Message.inSentence(comparison.actual().label()), Quantity.of(size, "mm")),
                 List.of(Edit.set(part, comparison.actual().id(), size)));
     }
 }

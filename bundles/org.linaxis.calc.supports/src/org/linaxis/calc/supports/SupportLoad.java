@@ -8,6 +8,7 @@ import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 
 /** The hand estimates of a support's load and spacing, to be shown beside the beam's reactions. */
 public final class SupportLoad implements Calculation {
@@ -20,14 +21,14 @@ public final class SupportLoad implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return !axis.children("supports").isEmpty();
+        return !Axis.of(axis).supports().isEmpty();
     }
 
     @Override
     public void run(Context context) {
-        Part axis = context.axis();
+        Axis axis = Axis.of(context);
         Figure length = Mounting.length(axis);
-        Figure count = Figure.of("Supports and pairs", axis.children("supports").size(), "");
+        Figure count = Figure.of("Supports and pairs", axis.supports().size(), "");
         context.publish(Figure.of(
                         "supports.spacing", "Even spacing of the supports", length.value() / (count.value() + 1), "mm")
                 .formula("l/(kp + 1)")
@@ -42,7 +43,7 @@ public final class SupportLoad implements Calculation {
                         .formula("m·l·9.81·cos(i)/(1000·kp)")
                         .with("m", mass)
                         .with("l", length)
-                        .with("i", axis.figure("inclination"))
+                        .with("i", axis.inclination())
                         .with("kp", count)
                         .method(Numbered.METHOD)
                         .note("For comparison; the parts are sized for the beam's reactions.")

@@ -1,60 +1,53 @@
 package org.linaxis.catalogue.fixes;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.linaxis.catalogue.Choice;
-import org.linaxis.catalogue.Drafts;
 import org.linaxis.catalogue.PartSearch;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Fix;
 import org.linaxis.engine.FixProvider;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Results;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Gearbox;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.ProfileRailGuide;
+import org.linaxis.engine.parts.RoundShaftGuide;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.snapshot.Paths;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.kinds.Kinds;
 
 /** Offers the smallest larger part that cures a finding. Each candidate is tried with every rule before it is offered. */
 public final class LargerPartFixes implements FixProvider {
     /** Each trial is a whole check of the axis. */
     private static final int MAX_TRIALS = 24;
 
-    /** By type, the figure that makes a part the larger one. */
-    private static final Map<String, String> SIZES = Map.of(
-            "Bearing",
-            "dynamicRating",
-            "RailBlock",
-            "dynamicRating",
-            "Motor",
-            "continuousTorque",
-            "Brake",
-            "holdingTorque",
-            "Coupling",
-            "ratedTorque",
-            "Gearbox",
-            "ratedTorque",
-            "Belt",
-            "ratedTorque");
-
     @Override
     public List<Fix> propose(Finding finding, Results results) {
         PartSearch parts = new PartSearch(results.catalogue());
-        Part axis = results.axis();
+        Axis axis = Axis.of(results);
         Part part = finding.part();
-        Optional<Part> guide = axis.child("guide").filter(found -> Paths.within(part.path(), found.path()));
+        Optional<Guide> guide = axis.optionalGuide().filter(found -> Paths.within(part.path(), found.path()));
         Stream<Fix> candidates;
         if (guide.isPresent()) {
-            candidates = guide.get().is("RoundShaftGuide")
-                    ? ShaftSets.candidates(axis, guide.get(), parts)
-                    : guide.get().child("block").stream().flatMap(block -> larger(axis, block, parts));
-        } else if (part.is("Screw") || part.is("Nut") || part.is("Axis")) {
+            candidates = guide.get() instanceof RoundShaftGuide shafts
+                    ? ShaftSets.candidates(axis, shafts, parts)
+                    : ((ProfileRailGuide) guide.get())
+                            .optionalBlock().stream().flatMap(block -> larger(axis, block, parts));
+        } else if (part instanceof Screw || part instanceof Nut || part instanceof Axis) {
             candidates = LargerScrews.candidates(axis, parts);
         } else {
             candidates = larger(axis, part, parts);
@@ -70,27 +63,27 @@ public final class LargerPartFixes implements FixProvider {
                 .toList();
     }
 
-    private static Stream<Fix> larger(Part axis, Part part, PartSearch parts) {
-        String size = SIZES.get(part.type());
+    private static Stream<Fix> larger(Axis axis, Part part, PartSearch parts) {
+        AttributeKey<?, Double> size = Kinds.of(part).size().orElse(null);
         if (size == null) {
             return Stream.empty();
         }
         Draft old = part.draft();
         // A journal cannot be thicker than the shaft that it is turned from, and another ratio is another design.
-        double journal = axis.child("screw")
-                .map(screw -> Drafts.number(screw.draft(), "rootDiameter"))
+        double journal = axis.optionalScrew()
+                .map(screw -> Drafts.number(screw.draft(), Screw.ROOT_DIAMETER))
                 .orElse(Double.NaN);
-        double ratio = Drafts.number(old, "ratio");
+        double ratio = Drafts.number(old, Gearbox.RATIO);
         return parts
-                .ofType(part.type())
+                .ofType(PartType.of(part).view())
                 .where(entry -> !(PartSearch.number(entry, size) <= Drafts.number(old, size)))
-                .where(entry -> !(PartSearch.number(entry, "bore") > journal))
-                .where(entry -> Double.isNaN(ratio) || PartSearch.number(entry, "ratio") == ratio)
+                .where(entry -> !(PartSearch.number(entry, Bearing.BORE) > journal))
+                .where(entry -> Double.isNaN(ratio) || PartSearch.number(entry, Gearbox.RATIO) == ratio)
                 .sortedBy(size)
                 .entries()
                 .stream()
                 .map(entry -> new Fix(
-                        "Take the " + Numbers.inSentence(PartType.of(part).label()) + " " + entry.designation(),
+                        "Take the " + Message.inSentence(PartType.of(part).label()) + " " + entry.designation(),
                         Choice.edits(axis, part, entry)));
     }
 
@@ -107,7 +100,7 @@ public final class LargerPartFixes implements FixProvider {
                     return Optional.of(candidate);
                 }
                 withCatch = withCatch.or(() -> Optional.of(new Fix(
-                        candidate.label() + " (which then fails: " + String.join(", ", broken) + ")",
+                        candidate.title().and(" (which then fails: {})", String.join(", ", broken)),
                         candidate.edits())));
             }
         }
@@ -130,7 +123,7 @@ public final class LargerPartFixes implements FixProvider {
     private static Set<String> errors(Results results) {
         return results.findings().stream()
                 .filter(finding -> finding.verdict() == Verdict.ERROR)
-                .map(finding -> Numbers.inSentence(finding.rule().title()))
+                .map(finding -> Message.inSentence(finding.rule().title()))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 }

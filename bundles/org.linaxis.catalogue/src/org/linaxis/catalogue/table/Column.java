@@ -77,9 +77,18 @@ public final class Column {
         return attribute;
     }
 
-    /** The heading under which this column is written, and read back: its first name, with the model's unit. */
+    /** What a message calls it: its first name, with the model's unit. */
     public String heading() {
-        return aliases.get(0) + (attribute.unit().isEmpty() ? "" : " (" + attribute.unit() + ")");
+        return withUnit(aliases.get(0));
+    }
+
+    /** The heading under which it is stored, which no rewording of a label changes. */
+    public String storedHeading() {
+        return withUnit(key);
+    }
+
+    private String withUnit(String name) {
+        return name + (attribute.unit().isEmpty() ? "" : " (" + attribute.unit() + ")");
     }
 
     boolean isCalled(String name, String plainName) {

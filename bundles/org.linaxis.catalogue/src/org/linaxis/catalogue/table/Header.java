@@ -84,12 +84,12 @@ public final class Header {
 
     private static Optional<Column> called(String name, List<Column> columns) {
         String plain = Column.plain(name);
-        for (Column column : columns) {
-            if (column.isCalled(name, plain)) {
-                return Optional.of(column);
-            }
-        }
-        return Optional.empty();
+        return columns.stream()
+                .filter(column -> column.key().equals(name))
+                .findFirst()
+                .or(() -> columns.stream()
+                        .filter(column -> column.isCalled(name, plain))
+                        .findFirst());
     }
 
     /** A unit without the words and brackets that people put around it. */

@@ -125,7 +125,7 @@ final class NumberReader {
         if (groupMarks.equals(Set.of(mark)) && !decimalMarks.contains(mark)) {
             return true;
         }
-        throw new UnreadableQuantity(
+        throw new AmbiguousCell(
                 "\"" + digits + "\" may mean " + Numbers.exact(Double.parseDouble(digits.replace(',', '.'))) + " or "
                         + digits.replace(String.valueOf(mark), "")
                         + ". Write it so that it has one meaning, or choose the decimal mark.");

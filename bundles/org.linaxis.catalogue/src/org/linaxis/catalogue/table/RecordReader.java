@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.engine.units.UnreadableQuantity;
@@ -37,6 +38,7 @@ final class RecordReader {
     private final List<String> problems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Set<Header.Heading> withoutUnit = new LinkedHashSet<>();
+    private boolean ambiguous;
 
     RecordReader(Header header, ImportOptions options, DecodedText decoding) {
         this.header = header;
@@ -80,7 +82,14 @@ final class RecordReader {
         addNotes();
         List<Column> columns =
                 headings.values().stream().map(Header.Heading::column).toList();
-        return new Records(columns, List.copyOf(others.values()), lines, places, units, notes);
+        return new Records(
+                columns,
+                List.copyOf(others.values()),
+                lines,
+                places,
+                units,
+                notes,
+                withoutUnit.stream().map(Header.Heading::column).toList());
     }
 
     private void checkHeading(Header.Heading heading, @Nullable String earlier) {
@@ -106,8 +115,6 @@ final class RecordReader {
         if (header.rowsAbove() > 0) {
             notes.add("Everything above the header in row " + header.row().number() + " was left out.");
         }
-        withoutUnit.forEach(heading -> notes.add("There is no unit in " + place(heading.index())
-                + ", so it was read in " + heading.column().attribute().unit() + "."));
     }
 
     /** A comment, a sum or footnote at the table's foot. */
@@ -149,6 +156,7 @@ final class RecordReader {
                                             : "."));
                 }
             } catch (UnreadableQuantity e) {
+                ambiguous |= e instanceof AmbiguousCell;
                 problem(row, index, Objects.toString(e.getMessage()));
             }
         }
@@ -188,7 +196,7 @@ final class RecordReader {
             withoutUnit.add(heading);
         }
         double value = heading.column().convert(quantity.value(), unit);
-        Optional<String> objection = attribute.objection(value);
+        Optional<Message> objection = attribute.objection(value);
         if (objection.isPresent()) {
             throw new UnreadableQuantity("\"" + cell.text() + "\" " + objection.get() + ".");
         }
@@ -213,7 +221,7 @@ final class RecordReader {
 
     private String text(String text) throws UnreadableQuantity {
         if (decoding.doubtful() && !DecodedText.otherReading(text).equals(text)) {
-            throw new UnreadableQuantity(
+            throw new AmbiguousCell(
                     "the text is \"" + text + "\" in Windows-1250 and \"" + DecodedText.otherReading(text)
                             + "\" in Windows-1252. Choose the encoding, or save the file in UTF-8.");
         }
@@ -236,7 +244,7 @@ final class RecordReader {
 
     private void refuseProblems() throws ImportRefusal {
         if (!problems.isEmpty()) {
-            throw new ImportRefusal(String.join("\n", problems));
+            throw new ImportRefusal(String.join("\n", problems), ambiguous);
         }
     }
 }

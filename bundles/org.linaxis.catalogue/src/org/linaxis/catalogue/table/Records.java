@@ -1,8 +1,11 @@
 package org.linaxis.catalogue.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A table whose cells have all been read and converted to the model's units.
@@ -11,7 +14,8 @@ import java.util.Optional;
  * @param others the headings of the columns that were not recognised
  * @param places what a message calls each recognised column, by its key
  * @param units each recognised column's unit as the table gives it, by its key
- * @param notes what the user should know about how it was read
+ * @param remarks what the user should know about the rows and the encoding
+ * @param withoutUnit the columns whose figures were taken to be in the model's unit, for want of another
  */
 public record Records(
         List<Column> columns,
@@ -19,7 +23,8 @@ public record Records(
         List<Line> lines,
         Map<String, String> places,
         Map<String, String> units,
-        List<String> notes) {
+        List<String> remarks,
+        List<Column> withoutUnit) {
     /**
      * One row.
      *
@@ -44,6 +49,15 @@ public record Records(
 
     public boolean has(String key) {
         return places.containsKey(key);
+    }
+
+    /** What the user should know about how it was read, but for the unit of the columns that the caller explains. */
+    public List<String> notes(String... explained) {
+        Stream<String> guessed = withoutUnit.stream()
+                .filter(column -> !List.of(explained).contains(column.key()))
+                .map(column -> "There is no unit in " + places.get(column.key()) + ", so it was read in "
+                        + column.attribute().unit() + ".");
+        return Stream.concat(remarks.stream(), guessed).collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** A refusal that names a cell. */

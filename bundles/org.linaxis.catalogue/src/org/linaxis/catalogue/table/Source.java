@@ -153,7 +153,7 @@ public final class Source {
                 .filter(sheet -> !sheet.name().isEmpty())
                 .toList();
         if (rivals.size() > 1) {
-            throw new ImportRefusal("Several sheets hold such a table: " + names(rivals) + ". Choose the sheet.");
+            throw new ImportRefusal("Several sheets hold such a table: " + names(rivals) + ". Choose the sheet.", true);
         }
         return new RecordReader(best, options, decoding).read();
     }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.linaxis.charts.Chart;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Table;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 
@@ -73,26 +75,33 @@ public enum AxisChart {
     }
 
     /** Makes a chart that is {@linkplain #offered offered}. Some check the axis many times, so keep this off the UI thread. */
-    public Chart of(Engine engine, Part machine, AxisResult result) {
-        return switch (this) {
-            case DUTY -> DutyChart.of(result);
-            case MOTOR -> MotorChart.of(engine, result);
-            case SPEED_BY_LENGTH ->
-                new LengthChart(engine, machine, result)
-                        .of(
+    public Chart of(Engine engine, Machine machine, AxisResult result, UnitSystem units) {
+        LengthChart byLength = new LengthChart(engine, machine, result, units);
+        Chart chart =
+                switch (this) {
+                    case DUTY -> DutyChart.of(result);
+                    case MOTOR -> MotorChart.of(engine, result, units);
+                    case SPEED_BY_LENGTH ->
+                        byLength.of(
                                 basis(),
+                                "Speed",
                                 "duty.maxSpeed",
                                 "This axis, unloaded",
                                 " It is without the working force, whose compression lowers the speed further.");
-            case BUCKLING_BY_LENGTH ->
-                new LengthChart(engine, machine, result).of(basis(), "buckling.force", "This axis", "");
-            case EFFICIENCY -> ThreadCharts.efficiency(result);
-            case JACK_LOAD -> ThreadCharts.jackLoad(result);
-            case JACK_FORCES -> ThreadCharts.jackForces(result);
-            case STROKE_SPEED, STROKE_BUCKLING, STROKE_STIFFNESS ->
-                StrokeChart.of(result.table(basis()).orElseThrow(), false);
-            case STROKE_SAG, STROKE_GUIDES ->
-                StrokeChart.of(result.table(basis()).orElseThrow(), true);
-        };
+                    case BUCKLING_BY_LENGTH -> byLength.of(basis(), "Compression", "buckling.force", "This axis", "");
+                    case EFFICIENCY -> ThreadCharts.efficiency(result);
+                    case JACK_LOAD -> ThreadCharts.jackLoad(result, units);
+                    case JACK_FORCES -> ThreadCharts.jackForces(result, units);
+                    case STROKE_SPEED -> StrokeChart.of(table(result), "Speed", false, units);
+                    case STROKE_BUCKLING -> StrokeChart.of(table(result), "Compression", false, units);
+                    case STROKE_STIFFNESS -> StrokeChart.of(table(result), "Axial stiffness", false, units);
+                    case STROKE_SAG -> StrokeChart.of(table(result), "Greatest sag", true, units);
+                    case STROKE_GUIDES -> StrokeChart.of(table(result), "Deflection", true, units);
+                };
+        return chart.in(units);
+    }
+
+    private Table table(AxisResult result) {
+        return result.table(basis()).orElseThrow();
     }
 }

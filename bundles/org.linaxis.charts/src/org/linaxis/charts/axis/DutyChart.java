@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.linaxis.charts.Chart;
-import org.linaxis.charts.Quantity;
 import org.linaxis.charts.Series;
+import org.linaxis.charts.Variable;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.runtime.AxisResult;
 
@@ -21,16 +21,16 @@ final class DutyChart {
         Table timed = motion.orElse(phases);
         double[] widths = timed.numbers(motion.isPresent() ? "duration" : "share");
         double[] forces = phases.numbers("force");
-        Quantity speed =
-                motion.isPresent() ? Quantity.of("Carriage speed", "mm/s") : Quantity.of("Screw speed", "1/min");
+        Variable speed =
+                motion.isPresent() ? Variable.of("Carriage speed", "mm/s") : Variable.of("Screw speed", "1/min");
         List<Series.Point> speeds = motion.isPresent()
                 ? steps(timed, widths, timed.numbers("startSpeed"), timed.numbers("endSpeed"))
                 : steps(timed, widths, timed.numbers("speed"), timed.numbers("speed"));
         return Chart.of(
                         TITLE,
-                        motion.isPresent() ? Quantity.of("Time", "s") : Quantity.of("Share of the time", "%"),
+                        motion.isPresent() ? Variable.of("Time", "s") : Variable.of("Share of the time", "%"),
                         speed.fromZero())
-                .withRight(Quantity.of("Force on one screw", "N").fromZero())
+                .withRight(Variable.of("Force on one screw", "N").fromZero())
                 .with(Series.of("Speed (left scale)", Series.Style.LINE, speeds))
                 .with(Series.of("Force (right scale)", Series.Style.DASHED, steps(timed, widths, forces, forces))
                         .onRight())

@@ -1,62 +1,40 @@
 package org.linaxis.charts.axis;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.linaxis.charts.Chart;
-import org.linaxis.charts.Quantity;
 import org.linaxis.charts.Series;
+import org.linaxis.charts.Variable;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
-import org.linaxis.engine.snapshot.PartType;
+import org.linaxis.kinds.Kinds;
 
 /** A limit of the shaft against its length, found by checking longer and shorter copies of the axis. */
-record LengthChart(Engine engine, Part machine, AxisResult result) {
+record LengthChart(Engine engine, Machine machine, AxisResult result, UnitSystem units) {
     /** From half to twice the length. Sixteenths are exact in binary, so a move over the whole stroke stays one. */
     private static final double[] SCALES =
             IntStream.rangeClosed(8, 32).mapToDouble(i -> i / 16.0).toArray();
 
-    /** The attributes that run along the axis, by type. */
-    private static final Map<String, List<String>> LENGTHS = Map.of(
-            "Axis", List.of("strokeStart", "stroke"),
-            "Screw", List.of("length"),
-            "Nut", List.of("length"),
-            "Bearing", List.of("position", "width"),
-            "Support",
-                    List.of(
-                            "position",
-                            "width",
-                            "clearance",
-                            "rodLength",
-                            "ropeLength",
-                            "gap",
-                            "offset",
-                            "leftStop",
-                            "rightStop"),
-            "MotionProfile", List.of("startOffset"),
-            "Move", List.of("distance"),
-            "Guide", List.of("start", "length", "blockSpacing"),
-            "LimitSwitch", List.of("position"));
-
     /** The mark names the axis's own point. */
-    Chart of(String limitId, String demandId, String mark, String caution) {
-        Part axis = result.axis();
+    Chart of(String limitId, String scaleName, String demandId, String mark, String caution) {
+        Axis axis = result.axis();
         Figure limit = result.value(limitId).orElseThrow();
-        double length = axis.require("screw").number("length");
+        double length = axis.screw().length().value();
         double[] lengths = DoubleStream.of(SCALES).map(scale -> scale * length).toArray();
-        List<Edit> bare = axis.children("supports").stream().map(Edit::remove).toList();
+        List<Edit> bare = axis.supports().stream().map(Edit::remove).toList();
         Chart chart = Chart.of(
                         limit.label() + " against length",
-                        Quantity.of("Length of the screw", "mm"),
-                        Columns.brief(limit.label(), limit.unit()).logarithmic())
+                        Variable.of("Length of the screw", "mm"),
+                        Variable.of(scaleName, limit.unit()).logarithmic())
                 .with(Series.line(bare.isEmpty() ? limit.label() : "With its supports", lengths, sweep(axis, limitId)));
         if (!bare.isEmpty()) {
             chart = chart.with(Series.line("Without supports", lengths, sweep(axis.with(bare), limitId))
@@ -71,7 +49,7 @@ record LengthChart(Engine engine, Part machine, AxisResult result) {
                             new double[] {asked, asked})
                     .in(Ink.WARNING));
         }
-        return chart.with(Series.mark(mark + ": " + limit.text(), length, limit.value()))
+        return chart.with(Series.mark(mark + ": " + units.text(limit), length, limit.value()))
                 .noting(
                         "Every distance along the axis is scaled with the screw; the worst position of the carriage counts."
                                 + caution
@@ -82,7 +60,7 @@ record LengthChart(Engine engine, Part machine, AxisResult result) {
                                         : " There is no line where nothing is permissible, or the axis cannot be checked."));
     }
 
-    private double[] sweep(Part axis, String id) {
+    private double[] sweep(Axis axis, String id) {
         Engine narrow = engine.only(Set.of(id));
         return DoubleStream.of(SCALES)
                 .map(scale -> narrow.check(machine, scaled(axis, scale))
@@ -92,16 +70,9 @@ record LengthChart(Engine engine, Part machine, AxisResult result) {
                 .toArray();
     }
 
-    private static Part scaled(Part axis, double scale) {
-        List<Edit> edits = new ArrayList<>();
-        axis.tree()
-                .forEach(part -> LENGTHS.forEach((type, names) -> {
-                    if (part.is(type)) {
-                        names.stream()
-                                .filter(name -> PartType.of(part).attributes().containsKey(name) && part.has(name))
-                                .forEach(name -> edits.add(Edit.set(part, name, scale * part.number(name))));
-                    }
-                }));
-        return axis.with(edits);
+    private static Axis scaled(Axis axis, double scale) {
+        return axis.with(axis.tree()
+                .flatMap(part -> Kinds.of(part).scaled(part, scale).stream())
+                .toList());
     }
 }

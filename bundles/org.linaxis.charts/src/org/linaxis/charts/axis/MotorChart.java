@@ -5,12 +5,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.linaxis.charts.Chart;
-import org.linaxis.charts.Quantity;
 import org.linaxis.charts.Series;
+import org.linaxis.charts.Variable;
 import org.linaxis.drawing.scene.Ink;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Table;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.CurvePoint;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Motor;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.units.Numbers;
@@ -21,7 +25,7 @@ final class MotorChart {
 
     private MotorChart() {}
 
-    static Chart of(Engine engine, AxisResult result) {
+    static Chart of(Engine engine, AxisResult result, UnitSystem units) {
         Table table = result.table("drive.points").orElseThrow();
         List<Series.Point> points = IntStream.range(0, table.rowCount())
                 .mapToObj(row ->
@@ -30,16 +34,25 @@ final class MotorChart {
         double fastest = points.stream().mapToDouble(Series.Point::x).max().orElse(0);
         Chart chart = Chart.of(
                 "Motor curve and operating points",
-                Quantity.of("Motor speed", "1/min").fromZero(),
-                Quantity.of("Torque", "N·m").fromZero());
-        Optional<Part> motor = result.axis().child("drive").flatMap(drive -> drive.child("motor"));
+                Variable.of("Motor speed", "1/min").fromZero(),
+                Variable.of("Torque", "N·m").fromZero());
+        Optional<Motor> motor = result.axis().optionalDrive().flatMap(Drive::optionalMotor);
         double use = result.limits()
                 .figure(Objects.requireNonNull(engine.limits().get(USE)))
                 .value();
         if (motor.isPresent()) {
-            chart = withCurve(chart, "Peak torque", curve(motor.get(), "peakTorque", fastest), use, Ink.ACCENT);
             chart = withCurve(
-                    chart, "Continuous torque", curve(motor.get(), "continuousTorque", fastest), use, Ink.ROD);
+                    chart,
+                    "Peak torque",
+                    curve(motor.get(), Motor.PEAK_TORQUE, CurvePoint.PEAK_TORQUE, fastest),
+                    use,
+                    Ink.ACCENT);
+            chart = withCurve(
+                    chart,
+                    "Continuous torque",
+                    curve(motor.get(), Motor.CONTINUOUS_TORQUE, CurvePoint.CONTINUOUS_TORQUE, fastest),
+                    use,
+                    Ink.ROD);
         }
         String note = chart.series().isEmpty()
                 ? "No motor's torque is given."
@@ -47,9 +60,9 @@ final class MotorChart {
         Optional<Figure> rms = result.value("drive.rmsTorque");
         if (rms.isPresent()) {
             double torque = rms.get().value();
-            chart = chart.with(
-                    Series.line("RMS " + rms.get().text(), new double[] {0, fastest}, new double[] {torque, torque})
-                            .in(Ink.WARNING));
+            chart = chart.with(Series.line(
+                            "RMS " + units.text(rms.get()), new double[] {0, fastest}, new double[] {torque, torque})
+                    .in(Ink.WARNING));
         }
         boolean steady = result.table("duty.motion").isEmpty();
         return chart.with(
@@ -71,15 +84,18 @@ final class MotorChart {
     }
 
     /** The points of the curve, or else the rated figure up to the motor's greatest speed. */
-    private static List<Series.Point> curve(Part motor, String torque, double fastest) {
-        List<Series.Point> points = motor.children("curve").stream()
-                .filter(point -> point.has("speed") && point.has(torque))
-                .map(point -> new Series.Point(point.number("speed"), point.number(torque), ""))
+    private static List<Series.Point> curve(
+            Motor motor, AttributeKey<Motor, Double> rated, AttributeKey<CurvePoint, Double> torque, double fastest) {
+        List<Series.Point> points = motor.curve().stream()
+                .filter(point -> point.hasSpeed() && torque.isSet(point))
+                .map(point -> new Series.Point(
+                        point.speed().value(), torque.figure(point).value(), ""))
                 .toList();
-        if (!points.isEmpty() || !motor.has(torque)) {
+        if (!points.isEmpty() || !rated.isSet(motor)) {
             return points;
         }
-        double end = motor.has("maxSpeed") ? motor.number("maxSpeed") : fastest;
-        return List.of(new Series.Point(0, motor.number(torque), ""), new Series.Point(end, motor.number(torque), ""));
+        double end = motor.hasMaxSpeed() ? motor.maxSpeed().value() : fastest;
+        double level = rated.figure(motor).value();
+        return List.of(new Series.Point(0, level, ""), new Series.Point(end, level, ""));
     }
 }

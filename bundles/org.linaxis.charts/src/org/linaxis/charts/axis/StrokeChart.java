@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.linaxis.charts.Chart;
-import org.linaxis.charts.Quantity;
 import org.linaxis.charts.Series;
+import org.linaxis.charts.Variable;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.engine.Table;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.UnitSystem;
 
 /** A result against the position of the nut, with what is asked of it and its worst point. */
 final class StrokeChart {
@@ -16,13 +16,13 @@ final class StrokeChart {
 
     private StrokeChart() {}
 
-    /** With {@code ceiling}, a greater value is worse. */
-    static Chart of(Table table, boolean ceiling) {
+    /** The scale has a brief name, since the title has the whole. With {@code ceiling}, a greater value is worse. */
+    static Chart of(Table table, String scale, boolean ceiling, UnitSystem units) {
         double[] positions = table.numbers("position");
         double[] values = table.numbers("value");
         Table.Column value = Columns.find(table, "value").orElseThrow();
-        Quantity y = Columns.brief(value.label(), value.unit()).fromZero();
-        Chart chart = Chart.of(table.label(), Quantity.of("Position of the nut", "mm"), y)
+        Variable y = Variable.of(scale, value.unit()).fromZero();
+        Chart chart = Chart.of(table.label(), Variable.of("Position of the nut", "mm"), y)
                 .with(Columns.line(table, "position", "value"));
         boolean asked = Columns.find(table, "demand").isPresent();
         double[] demands = asked ? table.numbers("demand") : new double[values.length];
@@ -44,7 +44,7 @@ final class StrokeChart {
             return chart;
         }
         int row = worst.get();
-        String name = "Worst: " + Numbers.format(values[row], y.unit()) + " at " + Numbers.format(positions[row], "mm");
+        String name = "Worst: " + units.text(values[row], y.unit()) + " at " + units.text(positions[row], "mm");
         return chart.with(Series.mark(name, positions[row], values[row]));
     }
 }

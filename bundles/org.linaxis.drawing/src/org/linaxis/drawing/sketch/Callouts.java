@@ -11,8 +11,9 @@ import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Shape;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.scene.TextMeasure;
-import org.linaxis.drawing.view.Sizes;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.LimitSwitch;
+import org.linaxis.kinds.Sizes;
 
 /** A row of part names beside a view, each on a leader to its part and moved aside as little as will keep them apart. */
 final class Callouts {
@@ -33,7 +34,7 @@ final class Callouts {
     private final boolean terse;
     private final List<Anchor> anchors = new ArrayList<>();
 
-    private record Anchor(Part part, double u, double v) {}
+    private record Anchor(Element part, double u, double v) {}
 
     private record Callout(Anchor anchor, String name, String detail, double width, double size) {}
 
@@ -55,7 +56,7 @@ final class Callouts {
         return terse ? 88 : 118;
     }
 
-    void add(Part part, double u, double v) {
+    void add(Element part, double u, double v) {
         marks.offer(part, u, v);
         if (sheet.inSight(u)) {
             anchors.add(new Anchor(part, u, v));
@@ -137,17 +138,23 @@ final class Callouts {
 
     private Callout callout(Anchor anchor, double room, boolean detailed) {
         TextMeasure measure = sheet.measure();
-        String full = Captions.detail(anchor.part());
-        String joined =
-                Captions.name(anchor.part()) + (full.isEmpty() ? "" : full.startsWith("at ") ? " " : ", ") + full;
+        List<String> details = Captions.details(anchor.part(), sheet.units());
+        String full = details.get(0);
+        String joined = Captions.name(anchor.part())
+                + (full.isEmpty() ? "" : anchor.part() instanceof LimitSwitch ? " " : ", ")
+                + full;
         boolean oneLine = terse && !sheet.upright();
         boolean joins = oneLine && measure.width(joined, Lettering.PLAIN) <= room + 20;
         String name = joins
                 ? joined
                 : measure.fit(
                         Captions.name(anchor.part()), Lettering.PLAIN, sheet.upright() ? columnWidth(terse) : room);
-        String detail =
-                detailed && !oneLine ? Captions.brief(full, text -> measure.width(text, Lettering.SMALL) <= room) : "";
+        String detail = detailed && !oneLine
+                ? details.stream()
+                        .filter(text -> measure.width(text, Lettering.SMALL) <= room)
+                        .findFirst()
+                        .orElse("")
+                : "";
         double width = Math.max(measure.width(name, Lettering.PLAIN), measure.width(detail, Lettering.SMALL));
         double height = Lettering.PLAIN.height() + (detail.isEmpty() ? 0 : Lettering.SMALL.height());
         return new Callout(anchor, name, detail, width, sheet.upright() ? height + GAP / 2 : width + GAP);

@@ -71,14 +71,14 @@ final class DimensionLines {
     }
 
     private void number(Measures.Line line, double from, double to, double v) {
-        String captioned = (line.caption() + " " + line.number()).strip();
+        String captioned = (line.caption() + " " + line.number(sheet.units())).strip();
         boolean roomy = sheet.along(captioned, Lettering.PLAIN) + 8 < to - from;
         if (sheet.upright() && !line.caption().isEmpty() && to - from > 44) {
             double beside = v - 3 - sheet.across(line.caption(), Lettering.SMALL) / 2;
             sheet.label("", line.caption(), Lettering.SMALL, Ink.PAPER, (from + to) / 2 - 14 * sheet.y(1, 0), beside);
         }
         boolean alone = line.grips().isEmpty() && !line.caption().isEmpty();
-        String text = !sheet.upright() && (roomy || alone) ? captioned : line.number();
+        String text = !sheet.upright() && (roomy || alone) ? captioned : line.number(sheet.units());
         double half = sheet.along(text, Lettering.PLAIN) / 2;
         double[] places = 2 * half + 2 <= to - from
                 ? new double[] {(from + to) / 2, from - half - 5, to + half + 5}
@@ -112,10 +112,10 @@ final class DimensionLines {
                         new double[] {at, v1, at - BARB, v1 - ARROW, at + BARB, v1 - ARROW}));
         sheet.label(
                         "",
-                        line.number(),
+                        line.number(sheet.units()),
                         Lettering.PLAIN,
                         Ink.NONE,
-                        at + 3 + sheet.along(line.number(), Lettering.PLAIN) / 2,
+                        at + 3 + sheet.along(line.number(sheet.units()), Lettering.PLAIN) / 2,
                         (v0 + v1) / 2)
                 .ifPresent(box -> sheet.addInFront(new Spot(
                         box.grown(2), Spot.Role.DIMENSION, line.dimension().path(), line.dimension())));

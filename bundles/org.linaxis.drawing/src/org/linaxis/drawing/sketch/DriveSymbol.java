@@ -3,13 +3,22 @@ package org.linaxis.drawing.sketch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Spot;
-import org.linaxis.drawing.view.Sizes;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Belt;
+import org.linaxis.engine.parts.Brake;
+import org.linaxis.engine.parts.BrakeLocation;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Coupling;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Gearbox;
+import org.linaxis.engine.parts.Lever;
+import org.linaxis.engine.parts.Motor;
+import org.linaxis.engine.snapshot.PartType;
+import org.linaxis.kinds.Sizes;
 
 /** The drive as a chain of symbols, from the screw's end or from a rotating nut outward. */
 final class DriveSymbol {
@@ -22,8 +31,19 @@ final class DriveSymbol {
     private static final double MOTOR_RADIUS = 1.05;
     private static final double LEVER_ARM = 2.4;
     private static final double GAP = 0.3;
-    private static final Map<String, Double> LENGTHS =
-            Map.of("Lever", 0.7, "Belt", 0.6, "Gearbox", 1.3, "Coupling", 1.2, "Motor", 3.2, "Brake", 0.75);
+    private static final Map<Class<?>, Double> LENGTHS = Map.of(
+            Lever.class,
+            0.7,
+            Belt.class,
+            0.6,
+            Gearbox.class,
+            1.3,
+            Coupling.class,
+            1.2,
+            Motor.class,
+            3.2,
+            Brake.class,
+            0.75);
 
     private final Subject subject;
     private final Callouts callouts;
@@ -39,21 +59,25 @@ final class DriveSymbol {
     }
 
     /** The drive's parts in their order from the screw. */
-    static List<Part> chain(Subject subject) {
-        boolean brakeFirst = subject.drivePart("brake")
-                .flatMap(brake -> brake.text("location"))
-                .equals(Optional.of("screw"));
-        return (brakeFirst
-                        ? Stream.of("brake", "lever", "belt", "gearbox", "coupling", "motor")
-                        : Stream.of("lever", "belt", "gearbox", "coupling", "motor", "brake"))
-                .flatMap(name -> subject.drivePart(name).stream())
-                .toList();
+    static List<Component> chain(Subject subject) {
+        if (!subject.axis().hasDrive()) {
+            return List.of();
+        }
+        Drive drive = subject.axis().drive();
+        List<Component> chain = new ArrayList<>();
+        drive.optionalLever().ifPresent(chain::add);
+        chain.addAll(Screws.stages(subject.axis()));
+        drive.optionalMotor().ifPresent(chain::add);
+        drive.optionalBrake()
+                .ifPresent(brake -> chain.add(brake.location() == BrakeLocation.SCREW ? 0 : chain.size(), brake));
+        return chain;
     }
 
     /** The length of the chain, in screw diameters. */
     static double length(Subject subject) {
         return chain(subject).stream()
-                .mapToDouble(part -> GAP + LENGTHS.getOrDefault(part.type(), 1.0))
+                .mapToDouble(
+                        part -> GAP + LENGTHS.getOrDefault(PartType.of(part).view(), 1.0))
                 .sum();
     }
 
@@ -62,17 +86,17 @@ final class DriveSymbol {
         if (subject.nutRotates() && !chain(subject).isEmpty()) {
             return RIDING_RISE + MOTOR_RADIUS + 0.3;
         }
-        double motor = (subject.drivePart("belt").isPresent() ? BELT_RISE : 0) + MOTOR_RADIUS + 0.3;
-        return Math.max(motor, subject.drivePart("lever").isPresent() ? LEVER_ARM + 0.3 : 0);
+        double motor = (chain(subject).stream().anyMatch(Belt.class::isInstance) ? BELT_RISE : 0) + MOTOR_RADIUS + 0.3;
+        return Math.max(motor, chain(subject).stream().anyMatch(Lever.class::isInstance) ? LEVER_ARM + 0.3 : 0);
     }
 
     void draw() {
-        List<Part> chain = chain(subject);
+        List<Component> chain = chain(subject);
         Sheet sheet = pencil.sheet();
         if (subject.nutRotates() && !chain.isEmpty()) {
             end = sheet.u(subject.posture().nut())
                     - outward * (NutSymbol.half(sheet, subject.lengths()) + (GAP + 0.6) * pencil.unit());
-            if (!chain.get(0).is("Belt")) {
+            if (!(chain.get(0) instanceof Belt)) {
                 // Whatever turns the nut, the motor is shown on the carriage, with a line for the stage between them.
                 double u = end + outward * 0.3 * pencil.unit();
                 pencil.line(Pen.line(Ink.LINE, 1.5).dashed(Pen.Dash.HIDDEN), u, 0, u, -RIDING_RISE);
@@ -81,33 +105,41 @@ final class DriveSymbol {
             }
         } else {
             end = sheet.u(outward > 0 ? subject.lengths().screw() : 0);
-            for (Part bearing : subject.axis().children("bearings")) {
-                double face =
-                        sheet.u(Sizes.of(bearing, "position", 0)) + outward * BearingSymbol.halfWidth(bearing, pencil);
+            for (Bearing bearing : subject.axis().bearings()) {
+                double face = sheet.u(Sizes.position(bearing, 0)) + outward * BearingSymbol.halfWidth(bearing, pencil);
                 end = outward * Math.max(outward * end, outward * face);
             }
         }
         chain.forEach(this::link);
     }
 
-    private void link(Part part) {
+    private void link(Component part) {
         pencil = pencil.of(part);
         double from = end + outward * GAP * pencil.unit();
-        double to = from + outward * LENGTHS.getOrDefault(part.type(), 1.0) * pencil.unit();
+        double to = from + outward * LENGTHS.getOrDefault(PartType.of(part).view(), 1.0) * pencil.unit();
         pencil.cylinder(Ink.STEEL, end, from, 0.22);
         Pencil input = pencil;
-        double top =
-                switch (part.type()) {
-                    case "Lever" -> lever(from, to);
-                    case "Belt" -> belt(from, to);
-                    case "Gearbox" -> gearbox(from, to);
-                    case "Coupling" -> coupling(from, to);
-                    case "Brake" -> brake(from, to);
-                    default -> motor(from, to);
-                };
+        double top = symbol(part, from, to);
         input.spot(Spot.Role.PART, from, -top, to, Math.min(top, MOTOR_RADIUS));
         callouts.add(part, (from + to) / 2, input.at(-top));
         end = to;
+    }
+
+    /** Draws a part, and returns how far above the line it reaches. */
+    private double symbol(Component part, double from, double to) {
+        if (part instanceof Lever) {
+            return lever(from, to);
+        }
+        if (part instanceof Belt) {
+            return belt(from, to);
+        }
+        if (part instanceof Gearbox) {
+            return gearbox(from, to);
+        }
+        if (part instanceof Coupling) {
+            return coupling(from, to);
+        }
+        return part instanceof Brake ? brake(from, to) : motor(from, to);
     }
 
     private double lever(double from, double to) {

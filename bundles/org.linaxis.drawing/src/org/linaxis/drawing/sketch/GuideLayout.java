@@ -5,9 +5,14 @@ import java.util.stream.IntStream;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Spot;
-import org.linaxis.drawing.view.Lengths;
-import org.linaxis.drawing.view.Sizes;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.BushingHousing;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.ProfileRailGuide;
+import org.linaxis.engine.parts.RoundShaftGuide;
+import org.linaxis.engine.parts.Runner;
+import org.linaxis.engine.parts.SupportRail;
+import org.linaxis.kinds.Lengths;
+import org.linaxis.kinds.Sizes;
 
 /**
  * Where a guide's blocks are.
@@ -18,15 +23,18 @@ import org.linaxis.engine.Part;
 record GuideLayout(int rails, List<Double> offsets, double blockLength) {
     private static final int MOST = 8;
 
-    static GuideLayout of(Part guide, Lengths lengths) {
-        int blocks = (int) Sizes.clamp(Sizes.of(guide, "blocksPerRail", 2), 1, MOST);
-        double spacing = Sizes.positive(guide, "blockSpacing", 0.65 * lengths.carriage());
+    static GuideLayout of(Guide guide, Lengths lengths) {
+        int blocks = (int) Sizes.clamp(Sizes.of(guide, Guide.BLOCKS_PER_RAIL, 2), 1, MOST);
+        double spacing = Sizes.positive(guide, Guide.BLOCK_SPACING, 0.65 * lengths.carriage());
         double guess = 0.6 * lengths.carriage() / blocks;
-        double length = guide.is("ProfileRailGuide")
-                ? Sizes.positive(guide, "block", "length", guess)
-                : Sizes.positive(guide, "housing", "length", Sizes.positive(guide, "bushing", "length", guess));
+        double length = guide instanceof RoundShaftGuide shafts
+                ? Sizes.positive(
+                        shafts.optionalHousing(),
+                        BushingHousing.LENGTH,
+                        Sizes.positive(shafts.optionalBushing(), Runner.LENGTH, guess))
+                : Sizes.positive(((ProfileRailGuide) guide).optionalBlock(), Runner.LENGTH, guess);
         return new GuideLayout(
-                (int) Sizes.clamp(Sizes.of(guide, "railCount", 2), 1, MOST), spread(blocks, spacing), length);
+                (int) Sizes.clamp(Sizes.of(guide, Guide.RAIL_COUNT, 2), 1, MOST), spread(blocks, spacing), length);
     }
 
     /** Even places over a span, about its middle. */
@@ -37,9 +45,9 @@ record GuideLayout(int rails, List<Double> offsets, double blockLength) {
     }
 
     /** Whether the guide's shafts hang between end holders. */
-    static boolean isOnHolders(Part guide) {
-        return guide.is("RoundShaftGuide")
-                && guide.child("mount").filter(mount -> mount.is("SupportRail")).isEmpty();
+    static boolean isOnHolders(Guide guide) {
+        return guide instanceof RoundShaftGuide shafts
+                && shafts.optionalMount(SupportRail.class).isEmpty();
     }
 
     /** Draws the blocks of one rail, each as high as twice the given half. */

@@ -9,10 +9,12 @@ import org.linaxis.drawing.scene.Lettering;
 import org.linaxis.drawing.scene.Scale;
 import org.linaxis.drawing.scene.Scene;
 import org.linaxis.drawing.scene.TextMeasure;
-import org.linaxis.drawing.view.Sizes;
 import org.linaxis.drawing.view.Strip;
 import org.linaxis.drawing.view.View;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.kinds.Sizes;
 
 /** Shares the room out among the views, dimensions and strip, which lie in bands along the axis. */
 final class Layout {
@@ -36,7 +38,7 @@ final class Layout {
 
     Layout(Subject subject) {
         this.subject = subject;
-        double inclination = Sizes.of(subject.axis(), "inclination", 0);
+        double inclination = Sizes.of(subject.axis(), Axis.INCLINATION, 0);
         direction = inclination >= UPRIGHT
                 ? Scale.Direction.UP
                 : inclination <= -UPRIGHT ? Scale.Direction.DOWN : Scale.Direction.RIGHT;
@@ -146,7 +148,11 @@ final class Layout {
         double across = Math.max(room, Math.ceil(needed - 0.01));
         double sceneWidth = upright ? across : width;
         double sceneHeight = upright ? along : across;
-        Sheet sheet = new Sheet(scale, measure, new Box(0, TitleBlock.HEAD, sceneWidth, sceneHeight - TitleBlock.FOOT));
+        Sheet sheet = new Sheet(
+                scale,
+                measure,
+                new Box(0, TitleBlock.HEAD, sceneWidth, sceneHeight - TitleBlock.FOOT),
+                subject.units());
         Marks marks = new Marks(subject);
         double v = (upright ? MARGIN / 2 : TitleBlock.HEAD) + (spare - stripGrowth) * (upright ? 0.5 : 0.35);
         v = side(sheet, marks, v + BAND_GAP / 2, unit);
@@ -180,7 +186,7 @@ final class Layout {
         double end = new DimensionLines(sheet, subject.view().interactive())
                 .draw(sideRows, pencil.at(SideView.below(subject)));
         SpanNotes.draw(subject, pencil);
-        if (subject.axis().child("screw").isEmpty()) {
+        if (subject.axis().optionalScrew().isEmpty()) {
             String hint = subject.view().interactive()
                     ? "Click a screw in the palette, or drag it here"
                     : "This axis has no screw";
@@ -204,10 +210,10 @@ final class Layout {
         DimensionLines lines = new DimensionLines(sheet, subject.view().interactive());
         lines.draw(topRows, pencil.at(TopView.REACH));
         subject.axis()
-                .child("guide")
+                .optionalGuide()
                 .filter(guide -> GuideLayout.of(guide, subject.lengths()).rails() > 1)
                 .ifPresent(guide -> lines.across(
-                        Measures.line(guide, "railSpacing", "", 0, 0),
+                        Measures.line(guide, Guide.RAIL_SPACING, "", 0, 0),
                         sheet.u(Math.max(subject.guideEnd(), subject.lengths().screw())),
                         pencil.at(-1),
                         pencil.at(1)));

@@ -1,21 +1,22 @@
 package org.linaxis.drawing.sketch;
 
-import java.util.Optional;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Spot;
-import org.linaxis.drawing.view.Lengths;
-import org.linaxis.drawing.view.Sizes;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.PreloadMethod;
+import org.linaxis.kinds.Lengths;
+import org.linaxis.kinds.Sizes;
 
 /** The nut with its flange. A ball nut shows its balls, a sliding nut its thread, and a double nut its spacer. */
 final class NutSymbol {
     private NutSymbol() {}
 
     /** The radius of its body, in screw diameters. */
-    static double radius(Part nut, Lengths lengths) {
+    static double radius(Nut nut, Lengths lengths) {
         return Sizes.clamp(
-                Sizes.positive(nut, "outerDiameter", 1.8 * lengths.diameter()) / lengths.diameter() / 2, 0.8, 1);
+                Sizes.positive(nut, Nut.OUTER_DIAMETER, 1.8 * lengths.diameter()) / lengths.diameter() / 2, 0.8, 1);
     }
 
     /** Half its length in pixels. */
@@ -23,7 +24,7 @@ final class NutSymbol {
         return Sizes.clamp(lengths.nut() * sheet.zoom() / 2, 6, 3000);
     }
 
-    static void draw(Pencil pencil, Part nut, Lengths lengths, double u) {
+    static void draw(Pencil pencil, Nut nut, Lengths lengths, double u) {
         double half = half(pencil.sheet(), lengths);
         double radius = radius(nut, lengths);
         double flange = Math.min(0.3 * pencil.unit(), 0.4 * half);
@@ -37,7 +38,7 @@ final class NutSymbol {
             for (int i = 0; i < count; i++) {
                 double centre = from + (i + 0.5) * room / count;
                 double tooth = 0.3 * room / count;
-                if (nut.is("BallNut")) {
+                if (nut instanceof BallNut) {
                     pencil.circle(new Pen(Ink.LINE, Ink.STEEL_LIGHT, 0.6, Pen.Dash.SOLID), centre, side * 0.5, 0.13);
                 } else {
                     pencil.line(Pen.DETAIL, new double[] {
@@ -53,7 +54,7 @@ final class NutSymbol {
                 }
             }
         }
-        if (nut.is("BallNut") && nut.text("preloadMethod").equals(Optional.of("spacer"))) {
+        if (nut instanceof BallNut rolling && rolling.preloadMethod() == PreloadMethod.SPACER) {
             pencil.rectangle(Pen.body(Ink.STEEL_DARK), u + flange / 2 - 1, -radius, u + flange / 2 + 1, radius);
         }
         pencil.spot(Spot.Role.CARRIAGE, u - half, -radius, u + half, radius);

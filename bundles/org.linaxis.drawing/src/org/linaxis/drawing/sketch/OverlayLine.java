@@ -44,7 +44,7 @@ final class OverlayLine {
         return "— " + overlay.label()
                 + subject.posture()
                         .curve(overlay)
-                        .map(curve -> ", exaggerated: " + curve.caption())
+                        .map(curve -> ", exaggerated: " + subject.units().text(curve.caption()))
                         .orElse(": not calculated");
     }
 }

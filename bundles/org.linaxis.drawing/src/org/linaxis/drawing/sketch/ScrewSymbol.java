@@ -8,8 +8,11 @@ import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.view.Posture;
-import org.linaxis.drawing.view.Sizes;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.TrapezoidalScrew;
+import org.linaxis.kinds.Sizes;
 
 /** The screw with its thread and journals. Sizes across the axis are in screw diameters. */
 final class ScrewSymbol {
@@ -23,7 +26,7 @@ final class ScrewSymbol {
         Sheet sheet = blank.sheet();
         double left = sheet.u(0);
         double right = sheet.u(subject.lengths().screw());
-        Optional<Part> found = subject.axis().child("screw");
+        Optional<Screw> found = subject.axis().optionalScrew();
         if (found.isEmpty()) {
             blank.rectangle(Pen.HIDDEN, left, -CREST, right, CREST);
             return;
@@ -31,8 +34,8 @@ final class ScrewSymbol {
         Pencil pencil = blank.of(found.get());
         double from = left;
         double to = right;
-        for (Part bearing : subject.axis().children("bearings")) {
-            double position = Sizes.of(bearing, "position", Double.NaN);
+        for (Bearing bearing : subject.axis().bearings()) {
+            double position = Sizes.position(bearing, Double.NaN);
             double shoulder = BearingSymbol.halfWidth(bearing, pencil) + 2;
             if (position <= subject.lengths().strokeStart()) {
                 from = Math.max(from, sheet.u(position) + shoulder);
@@ -46,7 +49,7 @@ final class ScrewSymbol {
         }
         double bore = Math.min(
                 JOURNAL - 0.05,
-                Sizes.positive(found.get(), "boreDiameter", 0)
+                Sizes.positive(found.get(), Screw.BORE_DIAMETER, 0)
                         / subject.lengths().diameter()
                         / 2);
         if (bore > 0) {
@@ -58,11 +61,14 @@ final class ScrewSymbol {
         pencil.spot(Spot.Role.SCREW_END, right - 4, -CREST, right + 5, CREST);
     }
 
-    private static void thread(Subject subject, Part screw, Pencil pencil, double from, double to, boolean withSpans) {
+    private static void thread(Subject subject, Screw screw, Pencil pencil, double from, double to, boolean withSpans) {
         Sheet sheet = pencil.sheet();
-        boolean ball = screw.is("BallScrew");
+        boolean ball = screw instanceof BallScrew;
         // Turns that would be too close to tell apart are drawn wider than they are.
-        double real = Sizes.positive(screw, ball ? "lead" : "pitch", 0) * sheet.zoom();
+        double real = (screw instanceof TrapezoidalScrew sliding
+                        ? Sizes.positive(sliding, TrapezoidalScrew.PITCH, 0)
+                        : Sizes.positive(screw, Screw.LEAD, 0))
+                * sheet.zoom();
         double pitch = Sizes.clamp(real, Math.max(6, 0.5 * pencil.unit()), 1.2 * pencil.unit());
         int turns = (int) Math.max(1, Math.round((to - from) / pitch));
         pitch = (to - from) / turns;

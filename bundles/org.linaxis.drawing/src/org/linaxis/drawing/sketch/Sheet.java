@@ -14,8 +14,9 @@ import org.linaxis.drawing.scene.Scene;
 import org.linaxis.drawing.scene.Shape;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.scene.TextMeasure;
-import org.linaxis.drawing.view.Sizes;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.kinds.Sizes;
 
 /**
  * Collects the shapes of a scene, and sees to it that no label covers another.
@@ -30,6 +31,7 @@ final class Sheet {
     private final Scale scale;
     private final TextMeasure measure;
     private final Box field;
+    private final UnitSystem units;
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Shape> front = new ArrayList<>();
     private final List<Spot> spots = new ArrayList<>();
@@ -37,10 +39,11 @@ final class Sheet {
     private final List<Box> taken = new ArrayList<>();
 
     /** The field is the part of the scene that labels must stay in. */
-    Sheet(Scale scale, TextMeasure measure, Box field) {
+    Sheet(Scale scale, TextMeasure measure, Box field, UnitSystem units) {
         this.scale = scale;
         this.measure = measure;
         this.field = field;
+        this.units = units;
     }
 
     boolean upright() {
@@ -53,6 +56,10 @@ final class Sheet {
 
     TextMeasure measure() {
         return measure;
+    }
+
+    UnitSystem units() {
+        return units;
     }
 
     /** The u of a position in mm. */

@@ -7,8 +7,14 @@ import java.util.stream.IntStream;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Spot;
-import org.linaxis.drawing.view.Sizes;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Carriage;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.LimitSwitch;
+import org.linaxis.engine.parts.ProfileRailGuide;
+import org.linaxis.engine.parts.Support;
+import org.linaxis.kinds.Sizes;
 
 /** The axis from the side. Sizes across it are in screw diameters, from the screw's centre line toward the bed. */
 final class SideView {
@@ -19,7 +25,7 @@ final class SideView {
     private static final double RAIL = 1.95;
 
     private final Subject subject;
-    private final Part axis;
+    private final Axis axis;
     private final Sheet sheet;
     private final Pencil blank;
     private final Callouts callouts;
@@ -41,25 +47,25 @@ final class SideView {
 
     /** How far it reaches below the screw's line. */
     static double below(Subject subject) {
-        return BED + (subject.axis().children("limitSwitches").isEmpty() ? 0.4 : 0.85);
+        return BED + (subject.axis().limitSwitches().isEmpty() ? 0.4 : 0.85);
     }
 
     void draw() {
-        List<Part> supports = axis.children("supports");
+        List<Support> supports = axis.supports();
         List<SupportSymbol> symbols = IntStream.range(0, supports.size())
                 .mapToObj(i -> new SupportSymbol(subject, supports.get(i), blank, i))
                 .toList();
         bed();
-        axis.child("guide").ifPresent(this::rail);
+        axis.optionalGuide().ifPresent(this::rail);
         symbols.forEach(SupportSymbol::links);
-        axis.child("carriage").ifPresent(this::carriage);
-        axis.child("guide")
+        axis.optionalCarriage().ifPresent(this::carriage);
+        axis.optionalGuide()
                 .ifPresent(guide -> GuideLayout.of(guide, subject.lengths())
                         .blocks(blank.of(guide).shifted(1.87), subject.posture().nut(), 0.27));
         ScrewSymbol.draw(subject, blank, true);
-        axis.children("bearings").forEach(this::bearing);
+        axis.bearings().forEach(this::bearing);
         symbols.forEach(SupportSymbol::bodies);
-        axis.child("nut").ifPresent(part -> {
+        axis.optionalNut().ifPresent(part -> {
             NutSymbol.draw(blank.of(part), part, subject.lengths(), nut);
             callouts.add(
                     part,
@@ -67,7 +73,7 @@ final class SideView {
                     blank.at(-NutSymbol.radius(part, subject.lengths())));
         });
         new DriveSymbol(subject, blank, callouts).draw();
-        axis.children("limitSwitches").forEach(this::limitSwitch);
+        axis.limitSwitches().forEach(this::limitSwitch);
         blank.line(
                 Pen.CENTRE,
                 sheet.u(0) - blank.unit(),
@@ -75,31 +81,31 @@ final class SideView {
                 sheet.u(subject.lengths().screw()) + blank.unit(),
                 0);
         supports.forEach(this::name);
-        axis.child("screw").ifPresent(screw -> callouts.add(screw, barestPlace(), blank.at(-0.45)));
+        axis.optionalScrew().ifPresent(screw -> callouts.add(screw, barestPlace(), blank.at(-0.45)));
     }
 
     private void bed() {
         double margin = 0.95 * blank.unit();
-        if (axis.child("guide").isPresent()
-                || !axis.children("supports").isEmpty()
-                || !axis.children("limitSwitches").isEmpty()) {
+        if (axis.hasGuide()
+                || !axis.supports().isEmpty()
+                || !axis.limitSwitches().isEmpty()) {
             blank.ground(
                     sheet.u(Math.min(0, subject.guideStart())) - margin,
                     sheet.u(Math.max(subject.lengths().screw(), subject.guideEnd())) + margin,
                     BED);
             return;
         }
-        for (Part bearing : axis.children("bearings")) {
-            double u = sheet.u(Sizes.of(bearing, "position", 0));
+        for (Bearing bearing : axis.bearings()) {
+            double u = sheet.u(Sizes.position(bearing, 0));
             blank.ground(u - margin, u + margin, BED);
         }
     }
 
-    private void rail(Part guide) {
+    private void rail(Guide guide) {
         Pencil pencil = blank.of(guide);
         double from = sheet.u(subject.guideStart());
         double to = sheet.u(subject.guideEnd());
-        if (guide.is("ProfileRailGuide")) {
+        if (guide instanceof ProfileRailGuide) {
             pencil.rectangle(Pen.body(Ink.STEEL_LIGHT), from, RAIL, to, BED);
             pencil.line(Pen.THIN, from, RAIL + 0.13, to, RAIL + 0.13);
         } else {
@@ -119,17 +125,13 @@ final class SideView {
         }
     }
 
-    private void carriage(Part carriage) {
+    private void carriage(Carriage carriage) {
         Pencil pencil = blank.of(carriage);
         double nutHalf = NutSymbol.half(sheet, subject.lengths());
         double half = Sizes.clamp(subject.lengths().carriage() * sheet.zoom() / 2, 8, 3000);
         double web = Math.min(half, Math.max(nutHalf + 3, 0.85 * half));
         pencil.rectangle(
-                Pen.body(Ink.CARRIAGE),
-                nut - web,
-                TABLE_BOTTOM,
-                nut + web,
-                axis.child("guide").isPresent() ? 1.6 : -TABLE_BOTTOM);
+                Pen.body(Ink.CARRIAGE), nut - web, TABLE_BOTTOM, nut + web, axis.hasGuide() ? 1.6 : -TABLE_BOTTOM);
         pencil.block(Pen.body(Ink.BLOCK), nut - half, TABLE_TOP, nut + half, TABLE_BOTTOM);
         pencil.spot(Spot.Role.CARRIAGE, nut - half, TABLE_TOP, nut + half, 1.6);
         if (!subject.showsTopView()) {
@@ -137,15 +139,15 @@ final class SideView {
         }
     }
 
-    private void bearing(Part bearing) {
-        double u = sheet.u(Sizes.of(bearing, "position", 0));
+    private void bearing(Bearing bearing) {
+        double u = sheet.u(Sizes.position(bearing, 0));
         BearingSymbol.side(blank.of(bearing), bearing, u, BED);
         callouts.add(bearing, u, blank.at(-BearingSymbol.HOUSING));
     }
 
-    private void limitSwitch(Part part) {
+    private void limitSwitch(LimitSwitch part) {
         Pencil pencil = blank.of(part);
-        double u = sheet.u(Sizes.of(part, "position", 0));
+        double u = sheet.u(Sizes.position(part, 0));
         double half = 0.4 * pencil.unit();
         pencil.line(Pen.line(Ink.LINE, 1.3), u, BED + 0.2, u, BED - 0.2);
         pencil.circle(Pen.body(Ink.PAPER), u, BED - 0.25, 0.14);
@@ -159,7 +161,7 @@ final class SideView {
     }
 
     /** Names a support at whichever of its seats is in sight and furthest from the nut and the ends. */
-    private void name(Part support) {
+    private void name(Support support) {
         subject.posture().seats(support).stream()
                 .filter(seat -> sheet.inSight(sheet.u(seat.position())))
                 .max(Comparator.comparingDouble(seat -> DoubleStream.of(
@@ -170,7 +172,7 @@ final class SideView {
                 .ifPresent(seat -> callouts.add(
                         support,
                         sheet.u(seat.position()),
-                        blank.at(seat.away() ? 1.3 : support.flag("cradle") ? 0.2 : -SupportSymbol.COLLAR)));
+                        blank.at(seat.away() ? 1.3 : support.cradle() ? 0.2 : -SupportSymbol.COLLAR)));
     }
 
     /** The middle of the longest stretch of screw in sight that nothing stands on. */

@@ -3,7 +3,7 @@ package org.linaxis.drawing.sketch;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Lettering;
 import org.linaxis.drawing.view.Posture;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Message;
 
 /** Says of each free span that is too long how long it is, and may be. */
 final class SpanNotes {
@@ -13,8 +13,11 @@ final class SpanNotes {
         Sheet sheet = pencil.sheet();
         Lettering lettering = Lettering.SMALL.in(Ink.WARNING);
         for (Posture.FreeSpan span : subject.longSpans()) {
-            String text = "free span " + Numbers.format(Math.rint(span.to() - span.from())) + " > "
-                    + Numbers.format(Math.rint(span.limit()));
+            String text = subject.units()
+                    .text(Message.of(
+                            "free span {} > {}",
+                            subject.rounded(span.to() - span.from()).bare(),
+                            subject.rounded(span.limit()).bare()));
             double from = Math.max(sheet.first(), sheet.u(span.from()));
             double to = Math.min(sheet.last(), sheet.u(span.to()));
             double nut = sheet.u(subject.posture().nut());

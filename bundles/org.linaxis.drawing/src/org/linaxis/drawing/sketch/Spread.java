@@ -2,7 +2,7 @@ package org.linaxis.drawing.sketch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.linaxis.drawing.view.Sizes;
+import org.linaxis.kinds.Sizes;
 
 /** Moves things in a row apart, with the least sum of squared moves. */
 final class Spread {

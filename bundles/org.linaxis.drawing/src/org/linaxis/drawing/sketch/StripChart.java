@@ -11,10 +11,10 @@ import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Lettering;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Spot;
-import org.linaxis.drawing.view.Sizes;
 import org.linaxis.drawing.view.Strip;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.units.Numbers;
+import org.linaxis.kinds.Sizes;
 
 /** A result along the stroke, on the drawing's length scale, against what the duty asks. */
 final class StripChart {
@@ -60,7 +60,7 @@ final class StripChart {
                 .map(Table.Column::unit)
                 .findFirst()
                 .orElse("");
-        heading(unit, from, to);
+        heading(sheet.units().unit(unit), from, to);
         if (table.isPresent()) {
             plot(table.get(), unit, from, to);
         } else {
@@ -98,10 +98,11 @@ final class StripChart {
     }
 
     private void plot(Table table, String unit, double from, double to) {
-        Series value = new Series(table.numbers("position"), table.numbers("value"));
+        Series value = new Series(table.numbers("position"), shown(table.numbers("value"), unit));
         boolean asked =
                 table.columns().stream().anyMatch(column -> column.name().equals("demand"));
-        Series demand = new Series(value.positions(), asked ? table.numbers("demand") : new double[table.rowCount()]);
+        Series demand = new Series(
+                value.positions(), asked ? shown(table.numbers("demand"), unit) : new double[table.rowCount()]);
         int worst = value.worst(demand, strip.ceiling(), namedPositions());
         double reach = Math.max(value.values()[worst], demand.values()[worst]);
         top = Math.max(1e-9, 1.18 * Math.max(reach, Math.min(value.greatest(), HEADROOM * reach)));
@@ -135,7 +136,8 @@ final class StripChart {
         double nut = subject.posture().nut();
         pencil.line(Pen.line(Ink.ACCENT, 0.7), sheet.u(nut), near, sheet.u(nut), far);
         pencil.circle(Pen.fill(Ink.ACCENT), sheet.u(nut), v(value.at(nut)), 2.6);
-        worstPoint(value.positions()[worst], value.values()[worst], unit, fails);
+        worstPoint(
+                value.positions()[worst], value.values()[worst], sheet.units().unit(unit), fails);
         if (asked) {
             demandNote(demand, Math.max(from, sheet.first()), Math.min(to, sheet.last()));
         }
@@ -143,6 +145,12 @@ final class StripChart {
             note(Numbers.format(value.at(nut)), Lettering.SMALL.in(Ink.ACCENT), sheet.u(nut), v(value.at(nut)));
         }
         ticks().forEach(tick -> tickLabel(tick, from, to));
+    }
+
+    private double[] shown(double[] values, String unit) {
+        return DoubleStream.of(values)
+                .map(value -> sheet.units().shown(value, unit))
+                .toArray();
     }
 
     private void demandNote(Series demand, double from, double to) {
@@ -169,7 +177,7 @@ final class StripChart {
         double u = sheet.u(position);
         double v = v(value);
         pencil.polygon(new Pen(Ink.PAPER, ink, 1, Pen.Dash.SOLID), u - 5.5, v, u, v - 5.5, u + 5.5, v, u, v + 5.5);
-        String where = " at " + Numbers.format(Math.rint(position), "mm");
+        String where = " at " + sheet.units().text(subject.rounded(position));
         note(
                 sheet.upright() ? Numbers.format(value) + where : "worst " + Numbers.format(value, unit) + where,
                 Lettering.STRONG.in(ink),

@@ -5,12 +5,21 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.linaxis.drawing.view.Lengths;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.drawing.view.Posture;
-import org.linaxis.drawing.view.Sizes;
 import org.linaxis.drawing.view.View;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.Side;
+import org.linaxis.engine.parts.StationarySupport;
 import org.linaxis.engine.runtime.AxisResult;
+import org.linaxis.engine.units.InchUnits;
+import org.linaxis.kinds.Lengths;
+import org.linaxis.kinds.Sizes;
 
 /**
  * What is drawn.
@@ -18,7 +27,7 @@ import org.linaxis.engine.runtime.AxisResult;
  * @param result null before the first check; during a drag it may be that of a moment ago
  */
 record Subject(
-        Part axis,
+        Axis axis,
         Lengths lengths,
         Posture posture,
         @Nullable AxisResult result,
@@ -31,39 +40,45 @@ record Subject(
         return checked().map(posture::longSpans).orElse(List.of());
     }
 
-    Optional<Part> drivePart(String name) {
-        return axis.child("drive").flatMap(drive -> drive.child(name));
+    UnitSystem units() {
+        return view.units();
+    }
+
+    /** A length as the notes of a drawing give it: in whole millimetres or in hundredths of an inch. */
+    Quantity rounded(double length) {
+        double step = units() == UnitSystem.INCH ? InchUnits.of("mm").size() / 100 : 1;
+        return Quantity.of(step * Math.rint(length / step), "mm");
     }
 
     boolean nutRotates() {
-        return axis.child("drive").flatMap(drive -> drive.text("rotating")).equals(Optional.of("nut"));
+        return Screws.nutRotates(axis);
     }
 
     boolean drivenAtRight() {
-        return axis.child("drive").flatMap(drive -> drive.text("side")).equals(Optional.of("right"));
+        return axis.hasDrive() && axis.drive().side() == Side.RIGHT;
     }
 
     boolean twoScrews() {
-        return Sizes.of(axis, "screwCount", 1) >= 2;
+        return Sizes.of(axis, Axis.SCREW_COUNT, 1) >= 2;
     }
 
     boolean showsTopView() {
-        return view.topView() && (axis.child("guide").isPresent() || twoScrews());
+        return view.topView() && (axis.hasGuide() || twoScrews());
     }
 
     /** Whether anything travels along the screw. */
     boolean hasMover() {
-        return axis.child("nut").isPresent()
-                || axis.child("carriage").isPresent()
-                || axis.child("guide").isPresent();
+        return axis.hasNut() || axis.hasCarriage() || axis.hasGuide();
     }
 
     double guideStart() {
-        return axis.child("guide").map(guide -> Sizes.of(guide, "start", 0)).orElse(0.0);
+        return axis.optionalGuide()
+                .map(guide -> Sizes.of(guide, Guide.START, 0))
+                .orElse(0.0);
     }
 
     double guideEnd() {
-        return guideStart() + Sizes.positive(axis, "guide", "length", lengths.screw());
+        return guideStart() + Sizes.positive(axis.optionalGuide(), Guide.LENGTH, lengths.screw());
     }
 
     /** The least position at which there is something. */
@@ -82,12 +97,11 @@ record Subject(
     }
 
     private DoubleStream placed() {
-        return Stream.of("bearings", "limitSwitches", "supports")
-                .flatMap(slot -> axis.children(slot).stream())
-                .filter(part -> !part.is("SupportPair"))
+        return Stream.of(axis.bearings(), axis.limitSwitches(), axis.supports(StationarySupport.class))
+                .<Part>flatMap(List::stream)
                 .flatMapToDouble(part -> {
-                    double half = part.is("Bearing") ? Sizes.positive(part, "width", 0) / 2 : 0;
-                    return DoubleStream.of(-half, half).map(side -> Sizes.of(part, "position", 0) + side);
+                    double half = part instanceof Bearing bearing ? Sizes.positive(bearing, Bearing.WIDTH, 0) / 2 : 0;
+                    return DoubleStream.of(-half, half).map(side -> Sizes.position(part, 0) + side);
                 });
     }
 }

@@ -5,8 +5,14 @@ import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.view.Posture;
-import org.linaxis.drawing.view.Sizes;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.ClutchSupportPair;
+import org.linaxis.engine.parts.FoldingSupport;
+import org.linaxis.engine.parts.HalfSpeedSupportPair;
+import org.linaxis.engine.parts.RetractableSupport;
+import org.linaxis.engine.parts.RodSupportPair;
+import org.linaxis.engine.parts.RopeSupportPair;
+import org.linaxis.engine.parts.Support;
+import org.linaxis.kinds.Sizes;
 
 /** The supports of the screw, with the rods, ropes, pulleys and stops that move them. */
 final class SupportSymbol {
@@ -15,7 +21,7 @@ final class SupportSymbol {
     private static final Pen LINK = Pen.line(Ink.ROD, 1);
 
     private final Subject subject;
-    private final Part support;
+    private final Support support;
     private final Pencil pencil;
     private final Sheet sheet;
     private final double half;
@@ -23,12 +29,12 @@ final class SupportSymbol {
     /** The v of its rod or rope: each pair has its own. */
     private final double level;
 
-    SupportSymbol(Subject subject, Part support, Pencil blank, int index) {
+    SupportSymbol(Subject subject, Support support, Pencil blank, int index) {
         this.subject = subject;
         this.support = support;
         pencil = blank.of(support);
         sheet = pencil.sheet();
-        half = Sizes.clamp(Sizes.positive(support, "width", 0) * sheet.zoom() / 2, 0.25 * pencil.unit(), 500);
+        half = Sizes.clamp(Sizes.positive(support, Support.WIDTH, 0) * sheet.zoom() / 2, 0.25 * pencil.unit(), 500);
         level = 1.1 + 0.22 * (index % 3);
     }
 
@@ -40,24 +46,23 @@ final class SupportSymbol {
         }
         double left = sheet.u(seats.get(0).position());
         double right = sheet.u(seats.get(1).position());
-        if (support.is("RodSupportPair")) {
+        if (support instanceof RodSupportPair) {
             pencil.line(Pen.line(Ink.ROD, 2.2), left, level, right, level);
             pencil.spot(Spot.Role.LABEL, left, level, right, level);
-        } else if (support.is("RopeSupportPair")) {
-            seats.forEach(seat -> rope(seat.position()));
-        } else if (support.is("HalfSpeedSupportPair")) {
+        } else if (support instanceof RopeSupportPair pair) {
+            seats.forEach(seat -> rope(seat.position(), Sizes.positive(pair, RopeSupportPair.ROPE_LENGTH, 1)));
+        } else if (support instanceof HalfSpeedSupportPair) {
             // A belt round a pulley on each support, tied to the frame and to the carriage, halves the speed.
             pencil.lines(LINK, List.of(new double[] {left, level - 0.14, right, level - 0.14}, new double[] {
                 left, level + 0.14, right, level + 0.14
             }));
-        } else {
-            stop("leftStop", -1);
-            stop("rightStop", 1);
+        } else if (support instanceof ClutchSupportPair pair) {
+            stop(Sizes.of(pair, ClutchSupportPair.LEFT_STOP, 0), -1);
+            stop(Sizes.of(pair, ClutchSupportPair.RIGHT_STOP, subject.lengths().screw()), 1);
         }
     }
 
-    private void rope(double position) {
-        double length = Sizes.positive(support, "ropeLength", 1);
+    private void rope(double position, double length) {
         double slack = Sizes.clamp(1 - Math.abs(position - subject.posture().nut()) / length, 0, 1);
         double from = sheet.u(position);
         double to = sheet.u(subject.posture().nut());
@@ -71,19 +76,17 @@ final class SupportSymbol {
         pencil.line(Pen.line(Ink.ROD, 1.3), points);
     }
 
-    private void stop(String attribute, int side) {
-        double u = sheet.u(Sizes.of(
-                        support, attribute, side < 0 ? 0 : subject.lengths().screw()))
-                + side * (half + 2);
+    private void stop(double position, int side) {
+        double u = sheet.u(position) + side * (half + 2);
         pencil.polygon(Pen.body(Ink.SUPPORT), u, SideView.BED, u, 1.5, u + side * 0.45 * pencil.unit(), SideView.BED);
     }
 
     void bodies() {
         for (Posture.Seat seat : subject.posture().seats(support)) {
             double u = sheet.u(seat.position());
-            if (support.is("RetractableSupport")) {
+            if (support instanceof RetractableSupport) {
                 retractable(u, seat.away());
-            } else if (support.is("FoldingSupport")) {
+            } else if (support instanceof FoldingSupport) {
                 folding(u, seat);
             } else {
                 sliding(u);
@@ -102,9 +105,9 @@ final class SupportSymbol {
         pencil.rectangle(Pen.body(Ink.SUPPORT), u - stem, COLLAR, u + stem, SideView.BED);
         pencil.block(Pen.body(Ink.SUPPORT), u - half - 2, SideView.BED - 0.42, u + half + 2, SideView.BED - 0.08);
         collar(u);
-        if (support.is("HalfSpeedSupportPair")) {
+        if (support instanceof HalfSpeedSupportPair) {
             pencil.circle(Pen.body(Ink.PAPER), u, level, 0.2);
-        } else if (support.is("ClutchSupportPair")) {
+        } else if (support instanceof ClutchSupportPair) {
             pencil.lines(Pen.DETAIL, List.of(new double[] {u - half, -0.5, u + half, 0.5}, new double[] {
                 u - half, 0.5, u + half, -0.5
             }));
@@ -150,7 +153,7 @@ final class SupportSymbol {
 
     /** The ring round the screw, or for a cradle its lower half. */
     private void collar(double u) {
-        boolean cradle = support.flag("cradle");
+        boolean cradle = support.cradle();
         pencil.block(Pen.body(Ink.SUPPORT), u - half, cradle ? 0.15 : -COLLAR, u + half, COLLAR);
         pencil.line(Pen.DETAIL, u - half, 0.5, u + half, 0.5);
         if (!cradle) {

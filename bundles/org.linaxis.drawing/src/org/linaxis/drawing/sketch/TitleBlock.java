@@ -12,11 +12,14 @@ import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Shape;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.view.Overlay;
-import org.linaxis.drawing.view.Sizes;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.units.Numbers;
+import org.linaxis.kinds.Sizes;
 
 /** The lines above and below the views: the axis's verdict, and how the drawing is to be read. */
 final class TitleBlock {
@@ -82,19 +85,19 @@ final class TitleBlock {
         return String.join(", ", parts);
     }
 
-    private static String headline(AxisResult result, List<Finding> marked) {
-        if (result.axis().child("screw").isEmpty() && result.problems().isEmpty()) {
+    private String headline(AxisResult result, List<Finding> marked) {
+        if (result.axis().optionalScrew().isEmpty() && result.problems().isEmpty()) {
             return "";
         }
         if (!marked.isEmpty() && !result.isWaived(marked.get(0))) {
-            return marked.get(0).message();
+            return subject.units().text(marked.get(0).statement());
         }
         return result.findings().stream()
                 .filter(finding ->
                         finding.verdict() == Verdict.PASS && finding.margin().isPresent())
                 .findFirst()
                 .map(finding -> (marked.isEmpty() ? "Tightest margin: " : "Tightest other margin: ")
-                        + Numbers.inSentence(finding.rule().title()) + ", "
+                        + Message.inSentence(finding.rule().title()) + ", "
                         + Numbers.margin(finding.margin().orElseThrow()))
                 .orElse("");
     }
@@ -108,19 +111,22 @@ final class TitleBlock {
             left = write("", OverlayLine.legend(subject), Lettering.SMALL.in(Ink.OVERLAY), left, top, width - MARGIN)
                     + 14;
         }
-        List<String> notes = new ArrayList<>(List.of("Lengths in mm, to scale"));
-        if (subject.axis().child("screw").isPresent() && Math.abs(exaggeration - 1) > 0.05) {
+        List<String> notes = new ArrayList<>(
+                List.of("Lengths in " + (subject.units() == UnitSystem.INCH ? "inches" : "mm") + ", to scale"));
+        if (subject.axis().hasScrew() && Math.abs(exaggeration - 1) > 0.05) {
             notes.add("screw diameter ×" + Numbers.format(exaggeration, "", 2));
         }
         if (assumed) {
             notes.add("* assumed");
         }
-        double inclination = Sizes.of(subject.axis(), "inclination", 0);
+        double inclination = Sizes.of(subject.axis(), Axis.INCLINATION, 0);
         if (inclination != 0 && Math.abs(inclination) != 90) {
             notes.add("inclined " + Numbers.format(inclination, "°"));
         }
         if (subject.hasMover()) {
-            notes.add("nut at " + Numbers.format(Math.rint(subject.posture().nut())));
+            notes.add("nut at "
+                    + subject.units()
+                            .text(subject.rounded(subject.posture().nut()).bare()));
         }
         notes.add(subject.showsTopView() ? "symbols and rail spacing not to scale" : "symbols not to scale");
         while (notes.size() > 1

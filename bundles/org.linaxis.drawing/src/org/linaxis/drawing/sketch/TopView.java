@@ -5,8 +5,14 @@ import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.view.Posture;
-import org.linaxis.drawing.view.Sizes;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Carriage;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.LimitSwitch;
+import org.linaxis.engine.parts.ProfileRailGuide;
+import org.linaxis.engine.parts.Support;
+import org.linaxis.kinds.Sizes;
 
 /** The rails, blocks and screws from above, seen through the carriage. Sizes across are in half the rail spacing. */
 final class TopView {
@@ -16,7 +22,7 @@ final class TopView {
     private static final double SCREW = 0.36;
 
     private final Subject subject;
-    private final Part axis;
+    private final Axis axis;
     private final Sheet sheet;
     private final Pencil blank;
     private final Callouts callouts;
@@ -30,11 +36,11 @@ final class TopView {
     }
 
     void draw() {
-        axis.child("carriage").ifPresent(this::carriage);
-        axis.child("guide").ifPresent(this::guide);
+        axis.optionalCarriage().ifPresent(this::carriage);
+        axis.optionalGuide().ifPresent(this::guide);
         screwLines().forEach(v -> screw(blank.shifted(v).inUnitsOf(SCREW * blank.unit())));
-        for (Part part : axis.children("limitSwitches")) {
-            double u = sheet.u(Sizes.of(part, "position", 0));
+        for (LimitSwitch part : axis.limitSwitches()) {
+            double u = sheet.u(Sizes.position(part, 0));
             Pencil pencil = blank.of(part);
             pencil.block(Pen.body(Ink.SWITCH), u - 5, -1.52, u + 5, -1.3);
             pencil.spot(Spot.Role.PART, u - 5, -1.52, u + 5, -1.3);
@@ -43,21 +49,21 @@ final class TopView {
     }
 
     private List<Double> screwLines() {
-        double half = Sizes.positive(axis, "guide", "railSpacing", Double.NaN) / 2;
-        double offset = -axis.child("carriage")
-                        .map(carriage -> Sizes.of(carriage, "screwY", 0))
+        double half = Sizes.positive(axis.optionalGuide(), Guide.RAIL_SPACING, Double.NaN) / 2;
+        double offset = -axis.optionalCarriage()
+                        .map(carriage -> Sizes.of(carriage, Carriage.SCREW_Y, 0))
                         .orElse(0.0)
                 / half;
         double middle = Double.isNaN(offset) ? 0 : Sizes.clamp(offset, -0.5, 0.5);
         if (subject.twoScrews()) {
-            double apart = Sizes.positive(axis, "carriage", "screwSpacing", Double.NaN) / 2 / half;
+            double apart = Sizes.positive(axis.optionalCarriage(), Carriage.SCREW_SPACING, Double.NaN) / 2 / half;
             double side = Double.isNaN(apart) ? 0.45 : Sizes.clamp(apart, 0.4, 0.52);
             return List.of(-side, side);
         }
         return List.of(middle);
     }
 
-    private void carriage(Part carriage) {
+    private void carriage(Carriage carriage) {
         Pencil pencil = blank.of(carriage);
         double half = Sizes.clamp(subject.lengths().carriage() * sheet.zoom() / 2, 8, 3000);
         for (double end :
@@ -70,7 +76,7 @@ final class TopView {
         callouts.add(carriage, u, blank.at(-1.27));
     }
 
-    private void guide(Part guide) {
+    private void guide(Guide guide) {
         GuideLayout layout = GuideLayout.of(guide, subject.lengths());
         double from = sheet.u(subject.guideStart());
         double to = sheet.u(subject.guideEnd());
@@ -78,7 +84,7 @@ final class TopView {
         double slim = Math.min(1, 4.0 / rails.size());
         for (double v : rails) {
             Pencil pencil = blank.of(guide).shifted(v);
-            if (guide.is("ProfileRailGuide")) {
+            if (guide instanceof ProfileRailGuide) {
                 pencil.rectangle(Pen.body(Ink.STEEL_LIGHT), from, -0.09 * slim, to, 0.09 * slim);
                 pencil.line(Pen.line(Ink.THIN, 1.4).dashed(Pen.Dash.BOLTS), from + 6, 0, to - 2, 0);
             } else if (GuideLayout.isOnHolders(guide)) {
@@ -98,14 +104,14 @@ final class TopView {
 
     private void screw(Pencil pencil) {
         ScrewSymbol.draw(subject, pencil, false);
-        for (Part bearing : axis.children("bearings")) {
-            double u = sheet.u(Sizes.of(bearing, "position", 0));
+        for (Bearing bearing : axis.bearings()) {
+            double u = sheet.u(Sizes.position(bearing, 0));
             double half = BearingSymbol.halfWidth(bearing, pencil);
             pencil.of(bearing).block(Pen.body(Ink.STEEL_DARK), u - half, -1.05, u + half, 1.05);
             pencil.of(bearing).spot(Spot.Role.PART, u - half, -1.05, u + half, 1.05);
         }
-        for (Part support : axis.children("supports")) {
-            double half = Sizes.clamp(Sizes.positive(support, "width", 0) * sheet.zoom() / 2, 3, 500);
+        for (Support support : axis.supports()) {
+            double half = Sizes.clamp(Sizes.positive(support, Support.WIDTH, 0) * sheet.zoom() / 2, 3, 500);
             for (Posture.Seat seat : subject.posture().seats(support)) {
                 double u = sheet.u(seat.position());
                 pencil.of(support).block(seat.away() ? Pen.HIDDEN : Pen.body(Ink.SUPPORT), u - half, -1, u + half, 1);
@@ -113,7 +119,7 @@ final class TopView {
                         .spot(seat.left() ? Spot.Role.LEFT_SUPPORT : Spot.Role.PART, u - half, -1, u + half, 1);
             }
         }
-        axis.child("nut")
+        axis.optionalNut()
                 .ifPresent(nut -> NutSymbol.draw(
                         pencil.of(nut),
                         nut,

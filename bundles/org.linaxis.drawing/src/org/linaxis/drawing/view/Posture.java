@@ -2,7 +2,6 @@ package org.linaxis.drawing.view;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -15,16 +14,22 @@ import org.linaxis.calc.shaft.layout.Pose;
 import org.linaxis.calc.shaft.sweep.Profile;
 import org.linaxis.calc.shaft.view.ShaftView;
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.StationarySupport;
+import org.linaxis.engine.parts.Support;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.kinds.Lengths;
+import org.linaxis.kinds.Sizes;
 
 /** An axis with its carriage at one position, and its supports where the moves so far have left them. */
 public final class Posture {
     private static final int SAMPLES = 400;
 
-    private final Part axis;
+    private final Axis axis;
     private final Lengths lengths;
     private final Optional<ShaftView> shaft;
     private final Pose pose;
@@ -41,9 +46,9 @@ public final class Posture {
     public record FreeSpan(double from, double to, double limit) {}
 
     /** A deflection along the screw, its greatest being 1 toward the bed or -1 away from it. */
-    public record Curve(double[] positions, double[] shape, String caption) {}
+    public record Curve(double[] positions, double[] shape, Message caption) {}
 
-    private Posture(Part axis, Lengths lengths, Optional<ShaftView> shaft, Pose pose) {
+    private Posture(Axis axis, Lengths lengths, Optional<ShaftView> shaft, Pose pose) {
         this.axis = axis;
         this.lengths = lengths;
         this.shaft = shaft;
@@ -51,21 +56,24 @@ public final class Posture {
     }
 
     /** After a straight move from the start of the stroke. Without a position the nut is a third of the way along. */
-    public static Posture of(Part axis, OptionalDouble position) {
+    public static Posture of(Axis axis, OptionalDouble position) {
         Lengths lengths = Lengths.of(axis);
         double nut =
                 lengths.inStroke(position.orElse(Math.rint((2 * lengths.strokeStart() + lengths.strokeEnd()) / 3)));
-        Optional<ShaftView> shaft = isDrawable(axis) && axis.has("strokeStart") && axis.has("stroke")
-                ? ShaftView.of(axis)
-                : Optional.empty();
+        Optional<ShaftView> shaft =
+                isDrawable(axis) && axis.hasStrokeStart() && axis.hasStroke() ? ShaftView.of(axis) : Optional.empty();
         return new Posture(axis, lengths, shaft, shaft.map(view -> view.at(nut)).orElse(new Pose(nut, List.of())));
     }
 
     /** The beam is spared figures that are out of range, which the engine refuses anyway. */
-    private static boolean isDrawable(Part axis) {
-        return Stream.concat(
+    private static boolean isDrawable(Axis axis) {
+        return Stream.of(
                         Stream.of(axis),
-                        Stream.of("screw", "nut", "bearings", "supports").flatMap(slot -> axis.children(slot).stream()))
+                        axis.optionalScrew().stream(),
+                        axis.optionalNut().stream(),
+                        axis.bearings().stream(),
+                        axis.supports().stream())
+                .<Part>flatMap(parts -> parts)
                 .allMatch(part -> part.draft().values().entrySet().stream()
                         .allMatch(entry -> !(entry.getValue() instanceof Double value)
                                 || Math.abs(value) < 1e9
@@ -107,14 +115,14 @@ public final class Posture {
     }
 
     /** The same axis after an edit. The supports keep their places unless the edit bears on them. */
-    public Posture edited(Part changed, OptionalDouble position) {
+    public Posture edited(Axis changed, OptionalDouble position) {
         Posture fresh = of(changed, position);
         boolean alike = lengths.equals(fresh.lengths)
                 && shaft.isPresent()
-                && Stream.of("supports", "bearings")
-                        .allMatch(slot -> Objects.equals(
-                                axis.draft().children().get(slot),
-                                changed.draft().children().get(slot)));
+                && Stream.of(Axis.SUPPORTS, Axis.BEARINGS)
+                        .allMatch(slot -> axis.draft()
+                                .children(slot)
+                                .equals(changed.draft().children(slot)));
         return alike ? fresh.in(pose).movedTo(fresh.nut()) : fresh;
     }
 
@@ -122,7 +130,7 @@ public final class Posture {
         return new Posture(axis, lengths, shaft, other);
     }
 
-    public Part axis() {
+    public Axis axis() {
         return axis;
     }
 
@@ -136,23 +144,23 @@ public final class Posture {
     }
 
     public List<Seat> seats() {
-        return axis.children("supports").stream()
+        return axis.supports().stream()
                 .flatMap(support -> seats(support).stream())
                 .toList();
     }
 
     /** One seat, or those of a pair, the left first. */
-    public List<Seat> seats(Part support) {
+    public List<Seat> seats(Support support) {
         String path = support.path();
-        if (!support.is("SupportPair")) {
-            double position = Sizes.of(support, "position", lengths.screw() / 2);
+        if (support instanceof StationarySupport standing) {
+            double position = Sizes.position(support, lengths.screw() / 2);
             return List.of(new Seat(
                     path,
                     false,
                     position,
-                    Math.abs(nut() - position) < Sizes.of(support, "clearance", lengths.carriage())));
+                    Math.abs(nut() - position) < Sizes.of(standing, StationarySupport.CLEARANCE, lengths.carriage())));
         }
-        int device = axis.children("supports").stream().map(Part::path).toList().indexOf(path);
+        int device = axis.supports().stream().map(Part::path).toList().indexOf(path);
         List<Seat> seats = pose.places().stream()
                 .filter(place -> place.device() == device)
                 .map(place -> new Seat(path, place.side() == Place.Side.LEFT, place.position(), false))
@@ -177,22 +185,28 @@ public final class Posture {
     public Optional<Curve> curve(Overlay overlay) {
         return shaft.flatMap(view -> switch (overlay) {
                     case SAG ->
-                        view.sagLine(pose).map(line -> sampled(line, peak -> "up to " + Numbers.format(peak, "mm", 3)));
+                        view.sagLine(pose)
+                                .map(line -> sampled(
+                                        line,
+                                        peak -> Message.of(
+                                                "up to {}",
+                                                Quantity.of(peak, "mm").digits(3))));
                     case WHIRL ->
                         view.whirlShape(pose)
                                 .map(line -> sampled(
                                         line,
                                         peak -> view.criticalSpeed(pose)
-                                                .map(speed -> "critical at " + Numbers.format(speed, "1/min"))
-                                                .orElse("first mode")));
+                                                .map(speed -> Message.of("critical at {}", Quantity.of(speed, "1/min")))
+                                                .orElse(Message.of("first mode"))));
                     case BUCKLING ->
-                        view.bucklingShape(pose).map(line -> sampled(line, peak -> "weaker side of the nut"));
+                        view.bucklingShape(pose)
+                                .map(line -> sampled(line, peak -> Message.of("weaker side of the nut")));
                     case NONE -> Optional.<Curve>empty();
                 })
                 .filter(curve -> Arrays.stream(curve.shape()).allMatch(Double::isFinite));
     }
 
-    private Curve sampled(DoubleUnaryOperator line, DoubleFunction<String> caption) {
+    private Curve sampled(DoubleUnaryOperator line, DoubleFunction<Message> caption) {
         double[] positions = IntStream.rangeClosed(0, SAMPLES)
                 .mapToDouble(i -> lengths.screw() * i / SAMPLES)
                 .toArray();

@@ -2,6 +2,7 @@ package org.linaxis.drawing.view;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.drawing.scene.Scale;
+import org.linaxis.engine.UnitSystem;
 
 /**
  * How an axis is to be drawn.
@@ -18,29 +19,34 @@ public record View(
         Overlay overlay,
         Strip strip,
         boolean topView,
-        boolean interactive) {
+        boolean interactive,
+        UnitSystem units) {
     /** A drawing for a document, as high as it needs to be, with the top view and the permissible speed. */
-    public static View sheet(double width) {
-        return new View(width, 0, null, Overlay.NONE, Strip.SPEED, true, false);
+    public static View sheet(double width, UnitSystem units) {
+        return new View(width, 0, null, Overlay.NONE, Strip.SPEED, true, false, units);
     }
 
     public View withRoom(double newWidth, double newHeight) {
-        return new View(newWidth, newHeight, scale, overlay, strip, topView, interactive);
+        return new View(newWidth, newHeight, scale, overlay, strip, topView, interactive, units);
     }
 
     public View withScale(@Nullable Scale other) {
-        return new View(width, height, other, overlay, strip, topView, interactive);
+        return new View(width, height, other, overlay, strip, topView, interactive, units);
     }
 
     public View with(Overlay other) {
-        return new View(width, height, scale, other, strip, topView, interactive);
+        return new View(width, height, scale, other, strip, topView, interactive, units);
     }
 
     public View with(Strip other) {
-        return new View(width, height, scale, overlay, other, topView, interactive);
+        return new View(width, height, scale, overlay, other, topView, interactive, units);
     }
 
     public View withTopView(boolean shown) {
-        return new View(width, height, scale, overlay, strip, shown, interactive);
+        return new View(width, height, scale, overlay, strip, shown, interactive, units);
+    }
+
+    public View with(UnitSystem other) {
+        return new View(width, height, scale, overlay, strip, topView, interactive, other);
     }
 }

@@ -2,25 +2,32 @@ package org.linaxis.engine.runtime;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Data;
+import org.linaxis.engine.parts.Machine;
 
 /** Runs a plan on one axis, and sees to it that every rule has a verdict. */
 final class AxisCheck {
     private final Engine engine;
-    private final Part machine;
-    private final Part axis;
+    private final Machine machine;
+    private final Axis axis;
     private final Limits limits;
     private final Yield all = new Yield();
+    private final Map<Finding, InputProblem> refusals = new LinkedHashMap<>();
     private final List<Throwable> faults = new ArrayList<>();
 
-    AxisCheck(Engine engine, Part machine, Part axis) {
+    AxisCheck(Engine engine, Machine machine, Axis axis) {
         this.engine = engine;
         this.machine = machine;
         this.axis = axis;
@@ -31,24 +38,24 @@ final class AxisCheck {
         List<InputProblem> problems = new ArrayList<>(inherited);
         problems.addAll(RangeChecks.of(axis.tree()));
         if (problems.isEmpty()) {
-            problems.addAll(ConsistencyChecks.of(axis));
+            problems.addAll(engine.contradictions(axis));
             problems.addAll(limits.outOfRange(engine.limits()));
         }
         if (problems.isEmpty()) {
             report(EngineRules.INPUT, axis, Verdict.PASS, axis.label() + " has sound input.");
             engine.plan().steps().forEach(this::run);
             answerTheRest(
-                    Verdict.NOT_APPLICABLE, "This rule does not apply to " + Numbers.inSentence(axis.label()) + ".");
+                    Verdict.NOT_APPLICABLE, "This rule does not apply to " + Message.inSentence(axis.label()) + ".");
         } else {
-            problems.forEach(problem -> report(
-                    EngineRules.INPUT, axis.find(problem.path()).orElse(axis), Verdict.ERROR, problem.message()));
+            problems.forEach(problem -> refusals.put(problem.finding(axis), problem));
+            all.findings().addAll(refusals.keySet());
             answerTheRest(
                     Verdict.NOT_CHECKED,
-                    "The input of " + Numbers.inSentence(axis.label()) + " must be corrected first.");
+                    "The input of " + Message.inSentence(axis.label()) + " must be corrected first.");
         }
         reportExtensions();
         reportUnknownLimits();
-        return new AxisResult(engine, machine, axis, limits, all, problems, faults);
+        return new AxisResult(engine, machine, axis, limits, all, refusals, faults);
     }
 
     private void report(Rule rule, Part part, Verdict verdict, String message) {
@@ -61,7 +68,7 @@ final class AxisCheck {
                     .call(step.provider(), step.calculation(), new Run(step, axis, limits, all)::execute));
         } catch (Watchdog.Failure e) {
             String reason = step.name() + " " + e.getMessage() + ".";
-            all.lacks(step.declaration().yields(), reason);
+            all.lacks(step.declaration().yields(), new MissingInput(reason));
             List<Rule> rules = step.declaration().rules();
             (rules.isEmpty() ? List.of(EngineRules.EXTENSION) : rules)
                     .forEach(rule -> report(rule, axis, Verdict.NOT_CHECKED, reason));
@@ -86,9 +93,9 @@ final class AxisCheck {
     private void reportExtensions() {
         engine.problems().forEach(problem -> report(EngineRules.EXTENSION, axis, Verdict.NOT_CHECKED, problem));
         Stream.concat(
-                        machine.children("data").stream(),
-                        axis.tree().filter(part -> part.type().equals("Data")))
-                .map(data -> data.text("bundle").orElse("(unnamed)"))
+                        machine.data().stream(),
+                        axis.tree().filter(Data.class::isInstance).map(Data.class::cast))
+                .map(data -> data.bundle().orElse("(unnamed)"))
                 .distinct()
                 .filter(bundle -> engine.providers().stream()
                         .noneMatch(provider -> provider.bundle().equals(bundle)))
@@ -110,6 +117,7 @@ final class AxisCheck {
                                         Verdict.WARNING,
                                         "The " + setting.level() + " sets limit " + setting.id()
                                                 + ", which no calculation reads.")
+                                .causedBy("unknown", setting.level(), setting.id())
                                 .remedy("Correct its id, or install the bundle that declares it."));
             }
         }

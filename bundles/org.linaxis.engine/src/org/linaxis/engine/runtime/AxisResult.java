@@ -9,10 +9,11 @@ import org.linaxis.engine.Catalogue;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Results;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 
 /** The results of one axis, with what a review needs beside them. */
 public final class AxisResult implements Results {
@@ -21,22 +22,23 @@ public final class AxisResult implements Results {
             .thenComparingDouble(finding -> finding.margin().orElse(Double.POSITIVE_INFINITY));
 
     private final Engine engine;
-    private final Part machine;
-    private final Part axis;
+    private final Machine machine;
+    private final Axis axis;
     private final Limits limits;
     private final Map<String, Figure> values;
     private final Map<String, Table> tables;
     private final List<Finding> findings;
     private final List<InputProblem> problems;
+    private final Map<Finding, InputProblem> refusals;
     private final List<Throwable> faults;
 
     AxisResult(
             Engine engine,
-            Part machine,
-            Part axis,
+            Machine machine,
+            Axis axis,
             Limits limits,
             Yield produced,
-            List<InputProblem> problems,
+            Map<Finding, InputProblem> refusals,
             List<Throwable> faults) {
         this.engine = engine;
         this.machine = machine;
@@ -45,18 +47,19 @@ public final class AxisResult implements Results {
         values = Collections.unmodifiableMap(produced.values());
         tables = Collections.unmodifiableMap(produced.tables());
         findings = produced.findings().stream().sorted(WORST_FIRST).toList();
-        this.problems = List.copyOf(problems);
+        this.refusals = refusals;
+        problems = List.copyOf(refusals.values());
         this.faults = List.copyOf(faults);
     }
 
     @Override
-    public Part axis() {
+    public Axis axis() {
         return axis;
     }
 
     /** The axis's name, or for one without, its label. */
     public String name() {
-        return axis.text("name").filter(name -> !name.isBlank()).orElse(axis.label());
+        return axis.name().filter(name -> !name.isBlank()).orElse(axis.label());
     }
 
     @Override
@@ -131,6 +134,11 @@ public final class AxisResult implements Results {
     /** What is wrong with the input. If there is anything, no calculation ran. */
     public List<InputProblem> problems() {
         return problems;
+    }
+
+    /** The problem that a finding of the rule on input reports. */
+    public Optional<InputProblem> problem(Finding finding) {
+        return Optional.ofNullable(refusals.get(finding));
     }
 
     /** The exceptions of stock calculations: our own faults. Their rules are not checked. */

@@ -11,9 +11,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Limit;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.snapshot.Paths;
@@ -63,17 +67,17 @@ public final class Engine {
         return new Engine(installation, watchdog, plan.only(ruleAndValueIds), limits, extras);
     }
 
-    public MachineResult check(Part machine) {
+    public MachineResult check(Machine machine) {
         return check(machine, List.of(), Map.of());
     }
 
     /** Checks a machine from a file in which some things could not be read. The axes that they are in are refused. */
-    public MachineResult check(Part machine, List<InputProblem> unreadable) {
+    public MachineResult check(Machine machine, List<InputProblem> unreadable) {
         return check(machine, unreadable, Map.of());
     }
 
     /** Checks a machine after an edit, reusing this engine's earlier results for the axes that the edit left alone. */
-    public MachineResult recheck(Part machine, MachineResult earlier) {
+    public MachineResult recheck(Machine machine, MachineResult earlier) {
         Map<Part, AxisResult> reusable = new HashMap<>();
         if (withoutAxes(machine).equals(withoutAxes(earlier.machine()))) {
             earlier.axes().stream()
@@ -84,29 +88,29 @@ public final class Engine {
     }
 
     /** Checks one axis, which need not be one of the machine's own, under the machine's limits. */
-    public AxisResult check(Part machine, Part axis) {
+    public AxisResult check(Machine machine, Axis axis) {
         return check(machine, axis, List.of());
     }
 
     /** Checks one axis, or refuses it if anything that concerns it could not be read. */
-    public AxisResult check(Part machine, Part axis, List<InputProblem> unreadable) {
-        Part frame = machine.children("axes").isEmpty() ? machine : withoutAxes(machine);
+    public AxisResult check(Machine machine, Axis axis, List<InputProblem> unreadable) {
+        Machine frame = machine.axes().isEmpty() ? machine : withoutAxes(machine);
         List<InputProblem> problems = new ArrayList<>(RangeChecks.of(frame.tree()));
         problems.addAll(unreadable);
         return new AxisCheck(this, frame, axis).run(problems);
     }
 
-    private MachineResult check(Part machine, List<InputProblem> unreadable, Map<Part, AxisResult> reusable) {
-        Part frame = withoutAxes(machine);
+    private MachineResult check(Machine machine, List<InputProblem> unreadable, Map<Part, AxisResult> reusable) {
+        Machine frame = withoutAxes(machine);
         List<InputProblem> general = new ArrayList<>(RangeChecks.of(frame.tree()));
         Map<String, List<InputProblem>> byAxis = new HashMap<>();
         for (InputProblem problem : unreadable) {
             String path = Paths.axis(problem.path());
-            boolean inAxis = machine.find(path).filter(part -> part.is("Axis")).isPresent();
+            boolean inAxis = machine.find(path).filter(Axis.class::isInstance).isPresent();
             (inAxis ? byAxis.computeIfAbsent(path, key -> new ArrayList<>()) : general).add(problem);
         }
         List<AxisResult> results = new ArrayList<>();
-        for (Part axis : machine.children("axes")) {
+        for (Axis axis : machine.axes()) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("the check was interrupted");
             }
@@ -119,8 +123,8 @@ public final class Engine {
     }
 
     /** What the axes share. Results hold this, not the machine, so that a reused one does not keep old axes alive. */
-    private static Part withoutAxes(Part machine) {
-        return Models.snapshot(machine.draft().withChildren("axes", List.of()));
+    private static Machine withoutAxes(Machine machine) {
+        return Models.machine(machine.draft().without(Machine.AXES));
     }
 
     /** Every rule by id, the engine's own among them. */
@@ -133,6 +137,17 @@ public final class Engine {
         return rules;
     }
 
+    /** The aspects of a design that each rule depends on, for the rules whose declarations say. */
+    public Map<String, Set<Aspect>> aspects() {
+        Map<String, Set<Aspect>> aspects = new HashMap<>(Map.of(EngineRules.KNOWN_LIMITS.id(), Set.of()));
+        for (Step step : plan.steps()) {
+            for (Rule rule : step.declaration().rules()) {
+                step.declaration().aspects(rule).ifPresent(named -> aspects.put(rule.id(), named));
+            }
+        }
+        return aspects;
+    }
+
     /** Every limit by id. */
     public Map<String, Limit> limits() {
         return limits;
@@ -142,8 +157,8 @@ public final class Engine {
     public List<InHouseData.OwnedField> fields(Part part) {
         return plan.steps().stream()
                 .flatMap(step -> step.declaration().fields().stream()
-                        .filter(field ->
-                                part.is("Element") && PartType.of(part).kinds().contains(field.type()))
+                        .filter(field -> part instanceof Element
+                                && PartType.of(part).kinds().contains(field.type()))
                         .map(field -> new InHouseData.OwnedField(step.provider().bundle(), field)))
                 .distinct()
                 .toList();
@@ -163,6 +178,12 @@ public final class Engine {
     /** The quick fixes, catalogues and report sections. */
     public Extras extras() {
         return extras;
+    }
+
+    List<InputProblem> contradictions(Axis axis) {
+        List<InputProblem> problems = new ArrayList<>();
+        installation.forEach(InputCheck.class, (check, provider) -> problems.addAll(check.problems(axis)));
+        return problems;
     }
 
     Plan plan() {

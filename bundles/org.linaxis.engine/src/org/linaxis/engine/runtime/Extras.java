@@ -8,8 +8,9 @@ import org.linaxis.engine.Finding;
 import org.linaxis.engine.Fix;
 import org.linaxis.engine.FixProvider;
 import org.linaxis.engine.ReportSection;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Component;
 import org.linaxis.engine.snapshot.Models;
-import org.linaxis.engine.snapshot.PartType;
 
 /** The services beside calculations: quick fixes, catalogues and report sections, each called under the watchdog. */
 public final class Extras {
@@ -49,9 +50,13 @@ public final class Extras {
     /** A chosen part is copied into the file, and must still say where it came from. */
     private static Catalogue.Entry withOrigin(Catalogue.Entry entry) {
         List<Draft> parts = entry.parts().stream()
-                .map(part -> PartType.named(part.type()).kinds().contains("Component")
-                        ? part.with("designation", part.values().getOrDefault("designation", entry.designation()))
-                                .with("source", part.values().getOrDefault("source", entry.source()))
+                .map(part -> part.is(Component.class)
+                        ? part.with(
+                                        Component.DESIGNATION,
+                                        part.get(Component.DESIGNATION).orElse(entry.designation()))
+                                .with(
+                                        Component.SOURCE,
+                                        part.get(Component.SOURCE).orElse(entry.source()))
                         : part)
                 .toList();
         return new Catalogue.Entry(entry.series(), entry.designation(), entry.source(), parts, entry.details());
@@ -98,11 +103,12 @@ public final class Extras {
     }
 
     /** The sections that bundles add to an axis's report. One that fails gives a section that says so. */
-    public List<ReportSection.Content> sections(AxisResult results) {
+    public List<ReportSection.Content> sections(AxisResult results, UnitSystem units) {
         List<ReportSection.Content> sections = new ArrayList<>();
         installation.forEach(ReportSection.class, (section, provider) -> {
             try {
-                watchdog.call(provider, section, () -> section.write(results)).ifPresent(sections::add);
+                watchdog.call(provider, section, () -> section.write(results, units))
+                        .ifPresent(sections::add);
             } catch (Watchdog.Failure e) {
                 sections.add(new ReportSection.Content(
                         "Missing section",

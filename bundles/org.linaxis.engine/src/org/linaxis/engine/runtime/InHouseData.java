@@ -7,6 +7,8 @@ import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Field;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Data;
+import org.linaxis.engine.parts.Element;
 
 /** Reads and writes the values that in-house bundles keep on elements. */
 public final class InHouseData {
@@ -16,23 +18,36 @@ public final class InHouseData {
     private InHouseData() {}
 
     public static Optional<String> text(Part part, String bundle, String key) {
-        return entry(part, bundle, key).flatMap(data -> data.text("value"));
+        return entry(part, bundle, key).flatMap(Data::value);
     }
 
     /** The edits that set a value, or remove it if it is null. */
     public static List<Edit> set(Part part, String bundle, String key, @Nullable String value) {
-        Optional<Part> entry = entry(part, bundle, key);
+        Optional<Data> entry = entry(part, bundle, key);
         if (value == null) {
             return entry.map(Edit::remove).stream().toList();
         }
-        Draft fresh = Draft.of("Data").with("bundle", bundle).with("key", key).with("value", value);
-        return List.of(entry.isPresent() ? Edit.set(entry.get(), "value", value) : Edit.add(part, "data", fresh));
+        Draft fresh = Draft.of(Data.class)
+                .with(Data.BUNDLE, bundle)
+                .with(Data.KEY, key)
+                .with(Data.VALUE, value);
+        return List.of(
+                entry.isPresent()
+                        ? Edit.set(entry.get(), Data.VALUE, value)
+                        : Edit.add(owner(part), Element.DATA, fresh));
     }
 
-    private static Optional<Part> entry(Part part, String bundle, String key) {
-        return part.children("data").stream()
-                .filter(data -> data.text("bundle").equals(Optional.of(bundle))
-                        && data.text("key").equals(Optional.of(key)))
+    private static Optional<Data> entry(Part part, String bundle, String key) {
+        return owner(part).data().stream()
+                .filter(data ->
+                        data.bundle().equals(Optional.of(bundle)) && data.key().equals(Optional.of(key)))
                 .findFirst();
+    }
+
+    private static Element owner(Part part) {
+        if (part instanceof Element element) {
+            return element;
+        }
+        throw new IllegalArgumentException(part.type() + " carries no data");
     }
 }

@@ -20,7 +20,12 @@ import org.osgi.framework.FrameworkUtil;
 public record Installation(List<Service> services, List<String> problems) {
     /** The interfaces that the engine looks for. */
     static final List<Class<?>> TYPES = List.of(
-            Calculation.class, FixProvider.class, Catalogue.class, ReportSection.class, InstallationCheck.class);
+            Calculation.class,
+            FixProvider.class,
+            Catalogue.class,
+            ReportSection.class,
+            InputCheck.class,
+            InstallationCheck.class);
 
     /** A service object and where it comes from. */
     public record Service(Object object, Provider provider) {}

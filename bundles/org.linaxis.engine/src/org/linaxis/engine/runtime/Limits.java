@@ -8,8 +8,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Rule;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.LimitSetting;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.Profile;
 
 /** The limits that a file sets for one axis: its own over the machine's, and those over the profile's. */
 public final class Limits {
@@ -17,23 +22,31 @@ public final class Limits {
     public record Setting(String id, double value, String level) {}
 
     private final Map<String, Setting> settings = new TreeMap<>();
-    private final Part axis;
+    private final Axis axis;
 
-    Limits(Part machine, Part axis) {
+    Limits(Machine machine, Axis axis) {
         this.axis = axis;
-        machine.child("profile").ifPresent(profile -> read(profile, "profile"));
+        machine.optionalProfile().ifPresent(profile -> read(profile, "profile"));
         read(machine, "machine");
         read(axis, "axis");
-        if (axis.has("requiredLife")) {
-            set(Limit.REQUIRED_LIFE.id(), axis.number("requiredLife"), "axis");
+        axis.draft().get(Axis.REQUIRED_LIFE).ifPresent(life -> set(Limit.REQUIRED_LIFE.id(), life, "axis"));
+    }
+
+    /** The limits that a profile, a machine or an axis sets; none for any other part. */
+    public static List<LimitSetting> setBy(Part owner) {
+        if (owner instanceof Profile profile) {
+            return profile.limits();
         }
+        return owner instanceof Machine machine
+                ? machine.limits()
+                : owner instanceof Axis own ? own.limits() : List.of();
     }
 
     private void read(Part owner, String level) {
-        for (Part limit : owner.children("limits")) {
-            if (limit.has("value")) {
-                set(limit.text("id").orElse(""), limit.number("value"), level);
-            }
+        for (LimitSetting limit : setBy(owner)) {
+            limit.draft()
+                    .get(LimitSetting.VALUE)
+                    .ifPresent(value -> set(limit.id().orElse(""), value, level));
         }
     }
 
@@ -57,8 +70,12 @@ public final class Limits {
                     .ifPresent(objection -> problems.add(new InputProblem(
                             axis.path(),
                             "",
-                            "The " + setting.level() + " sets limit " + setting.id() + " to "
-                                    + Numbers.format(setting.value()) + ", but it " + objection + ".")));
+                            Message.of(
+                                    "The {} sets limit {} to {}, but it {}.",
+                                    setting.level(),
+                                    setting.id(),
+                                    setting.value(),
+                                    objection))));
         }
         return problems;
     }
@@ -71,11 +88,16 @@ public final class Limits {
                     .origin(Figure.Origin.DEFAULT_LIMIT)
                     .method(limit.basis());
         }
-        if (limit.equals(Limit.REQUIRED_LIFE) && axis.has("requiredLife")) {
-            return axis.figure("requiredLife");
+        if (limit.equals(Limit.REQUIRED_LIFE) && axis.hasRequiredLife()) {
+            return axis.requiredLife();
         }
         return Figure.of(limit.id(), limit.label(), setting.value(), limit.unit())
                 .origin(Figure.Origin.GIVEN)
                 .method("Set by the " + setting.level());
+    }
+
+    /** What must hold for a rule under these limits. */
+    public Message requirement(Rule rule) {
+        return rule.requirement(limit -> figure(limit).value());
     }
 }

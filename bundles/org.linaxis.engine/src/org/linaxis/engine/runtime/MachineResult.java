@@ -3,8 +3,8 @@ package org.linaxis.engine.runtime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.snapshot.Paths;
 
 /**
@@ -12,7 +12,7 @@ import org.linaxis.engine.snapshot.Paths;
  *
  * @param problems what is wrong with the input outside the axes; it stops every axis from being checked
  */
-public record MachineResult(Part machine, List<AxisResult> axes, List<InputProblem> problems) {
+public record MachineResult(Machine machine, List<AxisResult> axes, List<InputProblem> problems) {
     /** The worst verdict of any axis. A machine without axes has not been checked. */
     public Verdict verdict() {
         return problems.isEmpty()

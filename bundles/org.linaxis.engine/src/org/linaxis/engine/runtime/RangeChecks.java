@@ -5,11 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.LimitSetting;
 import org.linaxis.engine.snapshot.Assumed;
 import org.linaxis.engine.snapshot.Attribute;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.engine.units.Numbers;
 
 /** Finds the figures that are wrong by themselves. */
 final class RangeChecks {
@@ -23,13 +27,11 @@ final class RangeChecks {
                 if (!name.isEmpty() && !PartType.of(part).attributes().containsKey(name)) {
                     problems.add(new InputProblem(
                             part.path(),
-                            "assumed",
-                            part.label() + " marks \"" + name + "\" as assumed, but has no such attribute."));
+                            Element.ASSUMED.name(),
+                            Message.of("{} marks \"{}\" as assumed, but has no such attribute.", part, name)));
                 }
             }
-            if (PartType.of(part).slots().containsKey("limits")) {
-                checkLimits(part, problems);
-            }
+            checkLimits(part, problems);
         });
         return problems;
     }
@@ -38,28 +40,31 @@ final class RangeChecks {
         for (Attribute attribute : PartType.of(part).attributes().values()) {
             if (part.draft().values().get(attribute.name()) instanceof Double value) {
                 attribute.objection(value).ifPresent(objection -> {
-                    String is =
-                            Double.isFinite(value) ? " is " + Numbers.format(value, attribute.unit()) + " but " : " ";
+                    Message is = Double.isFinite(value)
+                            ? Message.of("is {} but ", Quantity.of(value, attribute.unit()))
+                            : Message.NONE;
                     problems.add(new InputProblem(
                             part.path(),
                             attribute.name(),
-                            part.label() + ": " + Numbers.inSentence(attribute.label()) + is + objection + "."));
+                            Message.of("{}: {} {}{}.", part, Message.inSentence(attribute.label()), is, objection)));
                 });
             }
         }
     }
 
     private static void checkLimits(Part owner, List<InputProblem> problems) {
+        List<LimitSetting> settings = Limits.setBy(owner);
         Set<String> seen = new HashSet<>();
-        for (Part limit : owner.children("limits")) {
-            String id = limit.text("id").orElse("");
-            if (id.isBlank() || !limit.has("value") || limit.number("value") <= 0) {
+        for (LimitSetting limit : settings) {
+            String id = limit.id().orElse("");
+            if (id.isBlank() || !(Drafts.number(limit.draft(), LimitSetting.VALUE) > 0)) {
                 problems.add(new InputProblem(
                         limit.path(),
-                        "value",
-                        owner.label() + ": limit \"" + id + "\" needs an id and a value above 0."));
+                        LimitSetting.VALUE.name(),
+                        Message.of("{}: limit \"{}\" needs an id and a value above 0.", owner, id)));
             } else if (!seen.add(id)) {
-                problems.add(new InputProblem(limit.path(), "id", owner.label() + " sets limit " + id + " twice."));
+                problems.add(new InputProblem(
+                        limit.path(), LimitSetting.ID.name(), Message.of("{} sets limit {} twice.", owner, id)));
             }
         }
     }

@@ -1,7 +1,7 @@
 package org.linaxis.engine.runtime;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,12 +14,12 @@ import org.linaxis.engine.Field;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.engine.units.Quantities;
 import org.linaxis.engine.units.UnreadableQuantity;
 
@@ -30,7 +30,7 @@ final class Run implements Context {
     private final Limits limits;
     private final Yield earlier;
     private final Yield own = new Yield();
-    private final Set<String> missing = new LinkedHashSet<>();
+    private final Map<Message, MissingInput> missing = new LinkedHashMap<>();
 
     /** Rules whose findings came through {@link #check}, and so are whole in themselves. */
     private final Set<String> settled = new HashSet<>();
@@ -52,8 +52,8 @@ final class Run implements Context {
             step.calculation().run(this);
             ended = true;
         } catch (MissingInput e) {
-            missing.add(e.getMessage());
-            own.lacks(step.declaration().yields(), e.getMessage());
+            missing.putIfAbsent(e.reason(), e);
+            own.lacks(step.declaration().yields(), e);
         }
         for (Rule rule : step.declaration().rules()) {
             // A run that broke off may have passed one part and never reached the next.
@@ -62,11 +62,21 @@ final class Run implements Context {
                             .anyMatch(finding -> finding.rule().id().equals(rule.id()))
                     : settled.contains(rule.id()) && !hasPass(rule);
             if (!answered) {
-                String reason = missing.isEmpty() ? step.name() + " gave no verdict." : String.join(" ", missing);
-                own.findings().add(Finding.of(rule, axis, Verdict.NOT_CHECKED, reason));
+                own.findings().add(Finding.notChecked(rule, axis, allMissing()));
             }
         }
         return own;
+    }
+
+    private MissingInput allMissing() {
+        return missing.isEmpty()
+                ? new MissingInput(step.name() + " gave no verdict.")
+                : new MissingInput(
+                        Message.join(" ", missing.keySet()),
+                        missing.values().stream()
+                                .flatMap(input -> input.lacks().stream())
+                                .distinct()
+                                .toList());
     }
 
     private boolean hasPass(Rule rule) {
@@ -87,15 +97,15 @@ final class Run implements Context {
         if (map.containsKey(id)) {
             return Optional.ofNullable(map.get(id));
         }
-        Optional<String> gap = own.gap(id).or(() -> earlier.gap(id));
+        Optional<MissingInput> gap = own.gap(id).or(() -> earlier.gap(id));
         if (gap.isPresent()) {
-            throw new MissingInput(gap.get());
+            throw gap.get();
         }
         return Optional.empty();
     }
 
     private MissingInput absent(String id) {
-        return new MissingInput(axis.label() + " has no value " + id + ".");
+        return MissingInput.at(axis, "{} has no value {}.", axis, id);
     }
 
     @Override
@@ -128,15 +138,15 @@ final class Run implements Context {
 
     @Override
     public Figure figure(Part part, Field field) {
-        String name = Numbers.inSentence(field.label());
-        String text = text(part, field).orElseThrow(() -> new MissingInput(part.label() + " has no " + name + "."));
+        String name = Message.inSentence(field.label());
+        String text = text(part, field).orElseThrow(() -> MissingInput.at(part, "{} has no {}.", part, name));
         String unit = Objects.toString(field.unit(), "");
         try {
             return Figure.of(field.key(), field.label(), Quantities.parse(text, unit), unit)
                     .on(part)
                     .origin(Figure.Origin.GIVEN);
         } catch (UnreadableQuantity e) {
-            throw new MissingInput(part.label() + ", " + name + ": " + e.getMessage());
+            throw MissingInput.at(part, "{}, {}: {}", part, name, String.valueOf(e.getMessage()));
         }
     }
 
@@ -170,8 +180,8 @@ final class Run implements Context {
             report(finding.get());
         } catch (MissingInput e) {
             // The block may have meant to publish, and an absent value must not pass for one that does not apply.
-            own.lacks(step.declaration().yields(), e.getMessage());
-            report(Finding.of(rule, part, Verdict.NOT_CHECKED, e.getMessage()));
+            own.lacks(step.declaration().yields(), e);
+            report(Finding.notChecked(rule, part, e));
         }
         settled.add(rule.id());
     }
@@ -190,8 +200,8 @@ final class Run implements Context {
         try {
             action.run();
         } catch (MissingInput e) {
-            missing.add(e.getMessage());
-            own.lacks(yields.length == 0 ? step.declaration().yields() : List.of(yields), e.getMessage());
+            missing.putIfAbsent(e.reason(), e);
+            own.lacks(yields.length == 0 ? step.declaration().yields() : List.of(yields), e);
         }
     }
 }

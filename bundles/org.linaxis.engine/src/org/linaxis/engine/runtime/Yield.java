@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Table;
 
 /** What one calculation, or all of them together, produced for an axis. */
@@ -16,7 +17,7 @@ final class Yield {
     private final List<Finding> findings = new ArrayList<>();
 
     /** Why values are absent, by id or by a pattern of ids. */
-    private final Map<String, String> gaps = new LinkedHashMap<>();
+    private final Map<String, MissingInput> gaps = new LinkedHashMap<>();
 
     Map<String, Figure> values() {
         return values;
@@ -34,11 +35,11 @@ final class Yield {
         return values.containsKey(id) || tables.containsKey(id);
     }
 
-    void lacks(List<String> ids, String reason) {
+    void lacks(List<String> ids, MissingInput reason) {
         ids.forEach(id -> gaps.putIfAbsent(id, reason));
     }
 
-    Optional<String> gap(String id) {
+    Optional<MissingInput> gap(String id) {
         return gaps.entrySet().stream()
                 .filter(gap -> Step.covers(gap.getKey(), id))
                 .map(Map.Entry::getValue)

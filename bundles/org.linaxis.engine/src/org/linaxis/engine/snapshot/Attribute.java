@@ -7,7 +7,8 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.jdt.annotation.Nullable;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 
 /**
  * An attribute of the metamodel.
@@ -100,23 +101,23 @@ public record Attribute(
     }
 
     /** What is wrong with a number, as the end of a sentence: "must be above 0 mm". */
-    public Optional<String> objection(double value) {
+    public Optional<Message> objection(double value) {
         if (!Double.isFinite(value)) {
-            return Optional.of("must be a finite number");
+            return Optional.of(Message.of("must be a finite number"));
         }
         if (kind == Kind.INTEGER && value != Math.rint(value)) {
-            return Optional.of("must be a whole number");
+            return Optional.of(Message.of("must be a whole number"));
         }
         if (value < range.min() || value == range.min() && !range.minAllowed()) {
-            return Optional.of(
-                    (range.minAllowed() ? "must be at least " : "must be above ") + Numbers.format(range.min(), unit));
+            return Optional.of(Message.of(
+                    range.minAllowed() ? "must be at least {}" : "must be above {}", Quantity.of(range.min(), unit)));
         }
         if (value > range.max()) {
-            return Optional.of("must be at most " + Numbers.format(range.max(), unit));
+            return Optional.of(Message.of("must be at most {}", Quantity.of(range.max(), unit)));
         }
         boolean absurd = Math.abs(value) > LARGEST || value != 0 && Math.abs(value) < SMALLEST;
         return absurd && !unit.equals("*")
-                ? Optional.of("must be of a size that a machine can have")
+                ? Optional.of(Message.of("must be of a size that a machine can have"))
                 : Optional.empty();
     }
 

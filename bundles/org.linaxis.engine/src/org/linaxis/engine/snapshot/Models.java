@@ -13,6 +13,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.AxisPackage;
 
@@ -21,13 +23,22 @@ public final class Models {
     private Models() {}
 
     /** An immutable copy of a whole machine. */
-    public static Part snapshot(EObject machine) {
-        return snapshot(draft(machine));
+    public static Machine snapshot(EObject machine) {
+        return machine(draft(machine));
     }
 
     /** A draft as the root of a snapshot. This refuses a draft that does not fit the metamodel. */
     public static Part snapshot(Draft root) {
         return Snapshot.root(root);
+    }
+
+    public static Machine machine(Draft machine) {
+        return (Machine) snapshot(machine);
+    }
+
+    /** An axis by itself, outside any machine. */
+    public static Axis axis(Draft axis) {
+        return (Axis) snapshot(axis);
     }
 
     public static Draft draft(EObject element) {

@@ -4,21 +4,27 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.Lack;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
 import org.linaxis.model.AxisPackage;
 
 /**
  * A class of the metamodel.
  *
+ * @param view the interface that its parts implement
  * @param kinds its own name and those of all its supertypes
  * @param attributes its attributes by name, in the file's order
  * @param slots the places for its children by name, in the file's order
@@ -28,6 +34,7 @@ public record PartType(
         String label,
         String help,
         boolean concrete,
+        Class<? extends Part> view,
         Set<String> kinds,
         Map<String, Attribute> attributes,
         Map<String, Slot> slots) {
@@ -36,6 +43,8 @@ public record PartType(
     public record Slot(String name, String label, String help, String type, boolean many) {}
 
     private static final Map<String, PartType> TYPES = read();
+    private static final Map<Class<?>, PartType> BY_VIEW =
+            TYPES.values().stream().collect(Collectors.toMap(PartType::view, type -> type));
 
     public static PartType named(String name) {
         PartType type = TYPES.get(name);
@@ -47,6 +56,19 @@ public record PartType(
 
     public static PartType of(Part part) {
         return named(part.type());
+    }
+
+    public static PartType of(Class<? extends Part> view) {
+        PartType type = BY_VIEW.get(view);
+        if (type == null) {
+            throw new IllegalArgumentException(view + " is no view of a type");
+        }
+        return type;
+    }
+
+    /** Whether it is this view's type or a kind of it. */
+    public boolean is(Class<? extends Part> kind) {
+        return kind.isAssignableFrom(view);
     }
 
     /** Every type, in the metamodel's order. */
@@ -68,6 +90,20 @@ public record PartType(
             throw new IllegalArgumentException(name + " has no child " + slotName);
         }
         return slot;
+    }
+
+    /** The label of an attribute or a slot. */
+    public String labelOf(String feature) {
+        return attributes.containsKey(feature)
+                ? attribute(feature).label()
+                : slot(feature).label();
+    }
+
+    /** Says that a part of this type lacks an attribute or a child. */
+    public MissingInput missing(Part part, String feature) {
+        return new MissingInput(
+                Message.of("{} has no {}.", part, Message.inSentence(labelOf(feature))),
+                List.of(new Lack(part, feature)));
     }
 
     /** Throws {@link IllegalArgumentException} unless the draft, without looking into its children, fits this type. */
@@ -125,6 +161,7 @@ public record PartType(
                 meta(type, "label"),
                 meta(type, "help"),
                 !type.isAbstract(),
+                TypedSnapshots.view(type.getName()),
                 Set.copyOf(kinds),
                 Collections.unmodifiableMap(attributes),
                 Collections.unmodifiableMap(slots));

@@ -11,41 +11,48 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.MissingInput;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.Screw;
 
-/** A draft at a place in a machine. */
-final class Snapshot implements Part {
+/** A draft at a place in a machine. A generated subclass for each type adds its typed view. */
+abstract class Snapshot implements Part {
     /** Where an element is: its path, its number among several or 0, and the name of its axis or empty. */
-    private record Place(String path, int number, String axisName) {}
+    record Place(String path, int number, String axisName) {}
 
     private final Draft draft;
     private final PartType type;
     private final Place place;
     private final Map<String, List<Part>> children;
+    private final List<String> guesses;
 
-    private Snapshot(Draft draft, Place place) {
+    Snapshot(Draft draft, Place place) {
         this.draft = draft;
         this.place = place;
         type = PartType.named(draft.type());
         type.verify(draft);
+        guesses = Assumed.names(draft);
         children = draft.children().isEmpty() ? Map.of() : placeChildren();
     }
 
     static Part root(Draft draft) {
-        return new Snapshot(draft, new Place("", 0, ""));
+        return TypedSnapshots.create(draft, new Place("", 0, ""));
     }
 
     private Map<String, List<Part>> placeChildren() {
-        String axisName = type.name().equals("Axis") ? axisName() : place.axisName();
+        String axisName = this instanceof Axis ? axisName() : place.axisName();
         Map<String, List<Part>> placed = new LinkedHashMap<>();
         for (PartType.Slot slot : type.slots().values()) {
             List<Draft> drafts = draft.children().getOrDefault(slot.name(), List.of());
             List<Part> parts = new ArrayList<>(drafts.size());
             for (int i = 0; i < drafts.size(); i++) {
                 String path = Paths.child(place.path(), slot.name(), slot.many() ? i : -1);
-                parts.add(new Snapshot(drafts.get(i), new Place(path, drafts.size() > 1 ? i + 1 : 0, axisName)));
+                parts.add(
+                        TypedSnapshots.create(drafts.get(i), new Place(path, drafts.size() > 1 ? i + 1 : 0, axisName)));
             }
             if (!parts.isEmpty()) {
                 placed.put(slot.name(), Collections.unmodifiableList(parts));
@@ -54,12 +61,12 @@ final class Snapshot implements Part {
         return placed;
     }
 
-    private String name() {
-        return draft.values().get("name") instanceof String name ? name.strip() : "";
+    private String givenName() {
+        return draft.values().get(Element.NAME.name()) instanceof String name ? name.strip() : "";
     }
 
     private String axisName() {
-        return name().isEmpty() ? "Axis " + Math.max(1, place.number()) : name();
+        return givenName().isEmpty() ? "Axis " + Math.max(1, place.number()) : givenName();
     }
 
     @Override
@@ -79,12 +86,15 @@ final class Snapshot implements Part {
 
     @Override
     public String label() {
-        if (is("Axis")) {
-            return name().isEmpty() ? axisName() : "Axis " + name();
+        if (this instanceof Axis) {
+            return givenName().isEmpty() ? axisName() : "Axis " + givenName();
         }
-        String noun = is("Screw") ? "Screw" : is("Nut") ? "Nut" : is("Guide") ? "Guide" : type.label();
-        String which = !name().isEmpty() ? " \"" + name() + "\"" : place.number() > 0 ? " " + place.number() : "";
-        return (place.axisName().isEmpty() ? noun : place.axisName() + " " + Numbers.inSentence(noun)) + which;
+        String noun = this instanceof Screw
+                ? "Screw"
+                : this instanceof Nut ? "Nut" : this instanceof Guide ? "Guide" : type.label();
+        String which =
+                !givenName().isEmpty() ? " \"" + givenName() + "\"" : place.number() > 0 ? " " + place.number() : "";
+        return (place.axisName().isEmpty() ? noun : place.axisName() + " " + Message.inSentence(noun)) + which;
     }
 
     @Override
@@ -92,25 +102,20 @@ final class Snapshot implements Part {
         return draft.values().containsKey(type.attribute(attribute).name());
     }
 
-    private @Nullable Object value(Attribute attribute) {
+    private @Nullable Object valueOf(Attribute attribute) {
         Object value = draft.values().get(attribute.name());
         return value != null ? value : attribute.defaultValue();
     }
 
-    private MissingInput missing(String label) {
-        return new MissingInput(label() + " has no " + Numbers.inSentence(label) + ".");
-    }
-
     @Override
     public Figure figure(String attribute) {
-        return optionalFigure(attribute)
-                .orElseThrow(() -> missing(type.attribute(attribute).label()));
+        return optionalFigure(attribute).orElseThrow(() -> type.missing(this, attribute));
     }
 
     @Override
     public Optional<Figure> optionalFigure(String name) {
         Attribute attribute = type.attribute(name);
-        Object value = value(attribute);
+        Object value = valueOf(attribute);
         if (value == null) {
             return Optional.empty();
         }
@@ -125,7 +130,7 @@ final class Snapshot implements Part {
             figure = Figure.of(name, attribute.label(), attribute.literals().indexOf(value), "")
                     .shownAs(text);
         }
-        boolean assumed = has(name) ? Assumed.names(draft).contains(name) : attribute.assumedDefault();
+        boolean assumed = has(name) ? guesses.contains(name) : attribute.assumedDefault();
         return Optional.of(figure.on(this).origin(assumed ? Figure.Origin.ASSUMED : Figure.Origin.GIVEN));
     }
 
@@ -135,20 +140,20 @@ final class Snapshot implements Part {
         if (!attribute.isNumeric()) {
             throw new IllegalArgumentException(type() + "." + name + " is not a number");
         }
-        if (value(attribute) instanceof Double number) {
+        if (valueOf(attribute) instanceof Double number) {
             return number.doubleValue();
         }
-        throw missing(attribute.label());
+        throw type.missing(this, name);
     }
 
     @Override
     public Optional<String> text(String attribute) {
-        return value(type.attribute(attribute)) instanceof String text ? Optional.of(text) : Optional.empty();
+        return valueOf(type.attribute(attribute)) instanceof String text ? Optional.of(text) : Optional.empty();
     }
 
     @Override
     public boolean flag(String attribute) {
-        if (value(type.attribute(attribute)) instanceof Boolean flag) {
+        if (valueOf(type.attribute(attribute)) instanceof Boolean flag) {
             return flag.booleanValue();
         }
         throw new IllegalArgumentException(type() + "." + attribute + " is not a flag");
@@ -162,7 +167,7 @@ final class Snapshot implements Part {
 
     @Override
     public Part require(String name) {
-        return child(name).orElseThrow(() -> missing(type.slot(name).label()));
+        return child(name).orElseThrow(() -> type.missing(this, name));
     }
 
     @Override
@@ -200,7 +205,7 @@ final class Snapshot implements Part {
 
     @Override
     public Part with(List<Edit> edits) {
-        return new Snapshot(Editing.apply(this, edits), place);
+        return TypedSnapshots.create(Editing.apply(this, edits), place);
     }
 
     @Override

@@ -5,8 +5,11 @@ import java.math.MathContext;
 
 /** Formats numbers for readers, alike in every locale. */
 public final class Numbers {
-    private static final int DIGITS = 4;
+    public static final int DIGITS = 4;
     private static final int MOST_DIGITS = 9;
+    /** Inches are written out as on a drawing: down to millionths, and never coarser than hundredths. */
+    private static final String INCH = "in";
+
     private static final char GROUP = '\u00a0';
 
     private Numbers() {}
@@ -21,7 +24,7 @@ public final class Numbers {
     }
 
     public static String format(double value, String unit, int digits) {
-        String number = rounded(value, digits);
+        String number = bare(value, unit, digits);
         return unit.isEmpty() || unit.equals("°") ? number + unit : number + " " + unit;
     }
 
@@ -42,39 +45,45 @@ public final class Numbers {
             return "×" + Math.round(margin + 1);
         }
         double percent = margin * 100;
-        String number = Math.abs(percent) < 1 ? rounded(percent, 1) : Long.toString(Math.round(percent));
+        String number = Math.abs(percent) < 1 ? bare(percent, "%", 1) : Long.toString(Math.round(percent));
         return (margin > 0 ? "+" : "") + number + " %";
     }
 
     /** The digits that it takes to show that two values differ, so that no message says "40 is above 40". */
-    public static int digitsToTell(double first, double second) {
-        for (int digits = DIGITS; digits <= MOST_DIGITS; digits++) {
-            if (!rounded(first, digits).equals(rounded(second, digits))) {
+    public static int digitsToTell(double first, double second, String unit, int least) {
+        for (int digits = least; digits <= MOST_DIGITS && first != second; digits++) {
+            if (!bare(first, unit, digits).equals(bare(second, unit, digits))) {
                 return digits;
             }
         }
-        return DIGITS;
+        return least;
     }
 
-    /** A label as it stands inside a sentence: "Lead" becomes "lead", and "RMS torque" stays. */
-    public static String inSentence(String label) {
-        boolean word = label.length() > 1 && Character.isLowerCase(label.charAt(1));
-        return word ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label;
+    /** Whether two values are the same to four significant digits. */
+    public static boolean areAlike(double first, double second) {
+        return rounded(first).compareTo(rounded(second)) == 0;
     }
 
-    private static String rounded(double value, int digits) {
+    private static BigDecimal rounded(double value) {
+        BigDecimal decimal = BigDecimal.valueOf(value);
+        return decimal.round(new MathContext(Math.max(DIGITS, decimal.precision() - decimal.scale())));
+    }
+
+    /** The number as it stands before its unit. */
+    public static String bare(double value, String unit, int digits) {
         double size = Math.abs(value);
         if (size == 0 || !Double.isFinite(value)) {
             return exact(value);
         }
         BigDecimal decimal = BigDecimal.valueOf(value);
-        if (size >= 1e7 || size < 1e-3) {
+        boolean inches = unit.equals(INCH);
+        if (size >= 1e7 || size < (inches ? 1e-6 : 1e-3)) {
             BigDecimal cut = decimal.round(new MathContext(digits));
             int exponent = cut.precision() - cut.scale() - 1;
             return cut.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
         }
         int whole = decimal.precision() - decimal.scale();
-        return grouped(decimal.round(new MathContext(Math.max(digits, whole)))
+        return grouped(decimal.round(new MathContext(Math.max(digits, inches ? whole + 2 : whole)))
                 .stripTrailingZeros()
                 .toPlainString());
     }

@@ -3,6 +3,7 @@ package org.linaxis.engine.units;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.linaxis.engine.UnitSystem;
 
 /** Reads a number with an optional unit as a designer types it: "2,5", "3 kN", "20 000", "30 m/min". */
 public final class Quantities {
@@ -13,8 +14,13 @@ public final class Quantities {
 
     private Quantities() {}
 
-    /** The value in the given unit of the model. */
+    /** The value in the given unit of the model, which a bare number is in too. */
     public static double parse(String typed, String unit) throws UnreadableQuantity {
+        return parse(typed, unit, UnitSystem.METRIC);
+    }
+
+    /** The value in the given unit of the model. A bare number is in the unit that is shown for that. */
+    public static double parse(String typed, String unit, UnitSystem shown) throws UnreadableQuantity {
         String text = typed.replaceAll("\\h+", " ").replace('\u2212', '-').strip();
         Matcher match = QUANTITY.matcher(text);
         if (!match.matches()) {
@@ -27,7 +33,7 @@ public final class Quantities {
         }
         double value = Double.parseDouble(number.replace(" ", "").replace(',', '.'));
         if (Double.isFinite(value)) {
-            value = Units.convert(value, Objects.toString(match.group("unit"), ""), unit);
+            value = Units.convert(value, Objects.toString(match.group("unit"), shown.unit(unit)), unit);
         }
         if (!Double.isFinite(value)) {
             throw new UnreadableQuantity("\"" + text + "\" is too large.");

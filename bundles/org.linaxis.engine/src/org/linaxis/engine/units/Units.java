@@ -35,6 +35,9 @@ public final class Units {
             expansion: 1/K=1 /K=1 µm/m/K=1e-6 ppm/K=1e-6
             """;
 
+    /** Few enough digits to drop what the last places of a product hold, so that 1 in is 25.4 mm. */
+    private static final MathContext CONVERTED = new MathContext(15);
+
     private static final Map<String, List<Unit>> KNOWN = new HashMap<>();
     private static final Map<String, List<Unit>> ANY_CASE = new HashMap<>();
 
@@ -62,6 +65,10 @@ public final class Units {
         String source = normal(from);
         if (source.isEmpty() || source.equalsIgnoreCase(normal(to))) {
             return value;
+        }
+        InchUnits.Form inch = InchUnits.of(to);
+        if (source.equals(normal(inch.symbol()))) {
+            return BigDecimal.valueOf(value * inch.size()).round(CONVERTED).doubleValue();
         }
         List<Unit> sources =
                 KNOWN.getOrDefault(source, ANY_CASE.getOrDefault(source.toLowerCase(Locale.ROOT), List.of()));

@@ -15,30 +15,29 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.linaxis.engine.Edit;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.snapshot.Models;
-import org.linaxis.model.Machine;
 
 /** A machine in an editing domain, with its undo history. One thread owns it. */
 public final class EditSession {
     private final BasicCommandStack stack = new BasicCommandStack();
     private final EditingDomain domain = new AdapterFactoryEditingDomain(new ComposedAdapterFactory(), stack);
     private final Resource resource = new ResourceImpl(URI.createURI("linaxis:/machine"));
-    private Part snapshot;
+    private Machine snapshot;
 
     /** Takes the machine over and edits it in place, so that the comments and layout of its file survive. */
-    public EditSession(Machine machine) {
+    public EditSession(org.linaxis.model.Machine machine) {
         resource.getContents().add(machine);
         domain.getResourceSet().getResources().add(resource);
         snapshot = Models.snapshot(machine);
     }
 
     /** The model, to be read only: a change that bypasses this class cannot be undone. */
-    public Machine machine() {
-        return (Machine) resource.getContents().get(0);
+    public org.linaxis.model.Machine machine() {
+        return (org.linaxis.model.Machine) resource.getContents().get(0);
     }
 
-    public Part snapshot() {
+    public Machine snapshot() {
         return snapshot;
     }
 
@@ -51,7 +50,7 @@ public final class EditSession {
         if (snapshot.with(edits).draft().equals(snapshot.draft())) {
             return false;
         }
-        Machine machine = machine();
+        org.linaxis.model.Machine machine = machine();
         Set<EObject> before = new HashSet<>(Identities.elements(machine));
         execute(label, () -> {
             Models.apply(machine, edits);
@@ -74,7 +73,7 @@ public final class EditSession {
     }
 
     /** Replaces the whole content, ids and all, as one undo step: a revert can then be taken back. */
-    public void replace(String label, Machine other) {
+    public void replace(String label, org.linaxis.model.Machine other) {
         execute(label, () -> resource.getContents().set(0, other));
     }
 

@@ -4,7 +4,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.MachineResult;
 
@@ -12,22 +12,23 @@ import org.linaxis.engine.runtime.MachineResult;
 public final class LiveCheck implements AutoCloseable {
     private final Supplier<Engine> engine;
     private final Consumer<MachineResult> onResult;
-    private final BiConsumer<Part, Throwable> onFailure;
-    private final LatestOnly<Part> requests = new LatestOnly<>("LinAxis check", this::check);
+    private final BiConsumer<Machine, Throwable> onFailure;
+    private final LatestOnly<Machine> requests = new LatestOnly<>("LinAxis check", this::check);
     private @Nullable MachineResult last;
 
     /** The engine is fetched, and both callbacks are called, on the checking thread. */
-    public LiveCheck(Supplier<Engine> engine, Consumer<MachineResult> onResult, BiConsumer<Part, Throwable> onFailure) {
+    public LiveCheck(
+            Supplier<Engine> engine, Consumer<MachineResult> onResult, BiConsumer<Machine, Throwable> onFailure) {
         this.engine = engine;
         this.onResult = onResult;
         this.onFailure = onFailure;
     }
 
-    public void request(Part machine) {
+    public void request(Machine machine) {
         requests.request(machine);
     }
 
-    private void check(Part machine) {
+    private void check(Machine machine) {
         MachineResult earlier = last;
         try {
             MachineResult result =

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Lever;
 import org.linaxis.engine.runtime.AxisResult;
+import org.linaxis.engine.snapshot.Paths;
 
 /** A starting point for a new axis. None of its parts is from a catalogue, so every figure is marked as assumed. */
 public enum Template {
@@ -97,8 +101,9 @@ public enum Template {
     private static double faults(AxisResult result, boolean withDrive) {
         return result.findings().stream()
                 .filter(finding -> withDrive
-                        || !finding.part().path().contains("/drive/")
-                        || finding.part().is("Lever"))
+                        || !Paths.within(
+                                finding.part().path(), Paths.child(result.axis().path(), Axis.DRIVE.name(), -1))
+                        || finding.part() instanceof Lever)
                 .mapToDouble(finding -> switch (finding.verdict()) {
                     case ERROR -> 3;
                     case WARNING, NOT_CHECKED -> 1;
@@ -108,16 +113,16 @@ public enum Template {
     }
 
     private Draft axis(String name, Task task, double diameter, double torque) {
-        TemplateParts parts = new TemplateParts(task, usual, new TypicalParts(diameter, torque));
+        TemplateParts parts = new TemplateParts(task, usual, diameter, torque);
         Draft axis =
                 switch (this) {
-                    case EMPTY -> Draft.of("Axis");
+                    case EMPTY -> Draft.of(Axis.class);
                     case BALL_SCREW -> parts.ballScrew();
                     case LONG_STROKE -> parts.longStroke();
                     case VERTICAL_BALL_SCREW -> parts.verticalBallScrew();
                     case VERTICAL -> parts.vertical();
                     case JACK -> parts.jack();
                 };
-        return axis.with("name", name);
+        return axis.with(Element.NAME, name);
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
  */
 record Migrations(List<Consumer<XmlElement>> steps) {
     /** A new format adds its step here and raises the number in the metamodel's namespace. */
-    static final Migrations STOCK = new Migrations(List.of());
+    static final Migrations STOCK = new Migrations(List.of(WaiverCauses::add));
 
     /** The format that the steps lead to. */
     int current() {

@@ -2,6 +2,7 @@ package org.linaxis.model.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -35,7 +36,7 @@ final class ModelBuilder {
         List<EAttribute> order = new ArrayList<>();
         for (XmlElement.Attribute given : source.attributes()) {
             if (!(type.getEStructuralFeature(given.name()) instanceof EAttribute attribute)) {
-                report(given.line(), path, given.name(), Objections.unknownAttribute(type, given.name()));
+                report(given.line(), path, type, given.name(), Objections.unknownAttribute(type, given.name()));
                 continue;
             }
             Optional<Object> value = Values.parse(attribute, given.value());
@@ -43,7 +44,7 @@ final class ModelBuilder {
                 element.eSet(attribute, value.get());
                 order.add(attribute);
             } else {
-                report(given.line(), path, given.name(), Objections.badValue(type, attribute, given.value()));
+                report(given.line(), path, type, given.name(), Objections.badValue(attribute, given.value()));
             }
         }
         Layout.keep(element, source, order, document);
@@ -54,12 +55,12 @@ final class ModelBuilder {
 
     private void addChild(EObject parent, String path, XmlElement source, XmlDocument document) throws RefusedFile {
         if (!(parent.eClass().getEStructuralFeature(source.name()) instanceof EReference slot)) {
-            report(source.line(), path, "", Objections.unknownElement(parent.eClass(), source));
+            report(source.line(), path, parent.eClass(), "", Objections.unknownElement(parent.eClass(), source));
             return;
         }
         String childPath = path.isEmpty() ? slot.getName() : path + '/' + slot.getName();
         if (!slot.isMany() && parent.eIsSet(slot)) {
-            report(source.line(), path, "", Objections.secondChild(parent.eClass(), slot, lines.of(childPath)));
+            report(source.line(), path, parent.eClass(), "", Objections.secondChild(slot, lines.of(childPath)));
             return;
         }
         Object named = source.type().isEmpty()
@@ -68,7 +69,7 @@ final class ModelBuilder {
         if (!(named instanceof EClass type)
                 || type.isAbstract()
                 || !slot.getEReferenceType().isSuperTypeOf(type)) {
-            report(source.line(), path, "", Objections.badType(slot, source.type()));
+            report(source.line(), path, parent.eClass(), "", Objections.badType(slot, source.type()));
             return;
         }
         EObject child = EcoreUtil.create(type);
@@ -87,7 +88,7 @@ final class ModelBuilder {
         return (InternalEList<EObject>) parent.eGet(slot);
     }
 
-    private void report(int line, String path, String attribute, String message) throws RefusedFile {
+    private void report(int line, String path, EClass type, String attribute, String objection) throws RefusedFile {
         if (problems.size() == FileLimits.PROBLEMS) {
             FileProblem first = problems.get(0);
             throw new RefusedFile(
@@ -95,6 +96,10 @@ final class ModelBuilder {
                     first.line(),
                     first.message() + " Reading stopped after " + FileLimits.PROBLEMS + " problems.");
         }
-        problems.add(new FileProblem(line, path, attribute, message));
+        problems.add(new FileProblem(line, path, attribute, label(type), objection));
+    }
+
+    private static String label(EClass type) {
+        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(type, "urn:linaxis:meta", "label"), type.getName());
     }
 }

@@ -1,20 +1,18 @@
 package org.linaxis.model.io;
 
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.linaxis.model.AxisPackage;
 
-/** The messages about what does not fit the metamodel. They use the names that the file uses. */
+/** The messages about what does not fit the metamodel. Each follows the name of the element that it is about, and uses the names that the file uses. */
 final class Objections {
     private Objections() {}
 
     static String unknownAttribute(EClass type, String name) {
-        String start = label(type) + " has no attribute " + Spelling.quote(name) + ".";
+        String start = " has no attribute " + Spelling.quote(name) + ".";
         if (type.getEStructuralFeature(name) != null) {
             return start + " Write it as an element, <" + name + ">.";
         }
@@ -22,19 +20,19 @@ final class Objections {
         return start + Spelling.suggestion(name, known).orElseGet(() -> " It has " + String.join(", ", known) + ".");
     }
 
-    static String badValue(EClass type, EAttribute attribute, String text) {
-        return label(type) + ": " + attribute.getName() + " is " + Spelling.quote(text) + " but must be "
+    static String badValue(EAttribute attribute, String text) {
+        return ": " + attribute.getName() + " is " + Spelling.quote(text) + " but must be "
                 + Values.expectation(attribute, text);
     }
 
     static String unknownElement(EClass parent, XmlElement element) {
         String name = element.name();
         if (name.equals(XmlElement.TEXT)) {
-            return label(parent) + " holds the stray text "
+            return " holds the stray text "
                     + Spelling.quote(element.attributes().get(0).value())
                     + ". Remove it, or put it in a comment: <!-- … -->.";
         }
-        String start = label(parent) + " has no element " + Spelling.quote(name) + ".";
+        String start = " has no element " + Spelling.quote(name) + ".";
         if (parent.getEStructuralFeature(name) != null) {
             return start + " Write it as an attribute, " + name + "=\"…\".";
         }
@@ -44,8 +42,8 @@ final class Objections {
                         .orElseGet(() -> known.isEmpty() ? " Remove it." : " It has " + String.join(", ", known) + ".");
     }
 
-    static String secondChild(EClass parent, EReference slot, int firstLine) {
-        return label(parent) + " can have only one <" + slot.getName() + ">, and has one on line " + firstLine
+    static String secondChild(EReference slot, int firstLine) {
+        return " can have only one <" + slot.getName() + ">, and has one on line " + firstLine
                 + ". Remove one of them.";
     }
 
@@ -59,14 +57,10 @@ final class Objections {
         String types = Spelling.alternatives(
                 known.stream().map(type -> AxisPackage.eNS_PREFIX + ':' + type).toList());
         if (given.isEmpty()) {
-            return "<" + slot.getName() + "> needs an xsi:type: " + types + ".";
+            return ": <" + slot.getName() + "> needs an xsi:type: " + types + ".";
         }
-        return "<" + slot.getName() + "> has the type " + Spelling.quote(given) + " but must be " + types + "."
+        return ": <" + slot.getName() + "> has the type " + Spelling.quote(given) + " but must be " + types + "."
                 + Spelling.suggestion(given, known).orElse("");
-    }
-
-    private static String label(EClass type) {
-        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(type, "urn:linaxis:meta", "label"), type.getName());
     }
 
     private static List<String> names(List<? extends ENamedElement> features) {

@@ -4,11 +4,23 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Belt;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.LimitSwitch;
+import org.linaxis.engine.parts.Motor;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.Support;
+import org.linaxis.engine.parts.Transmission;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.report.document.Block;
 import org.linaxis.report.document.Grid;
 import org.linaxis.report.document.Words;
@@ -29,18 +41,32 @@ final class Calculations {
                     + " that of the result above. Σ sums over the phases, with their force F, speed n, torque T, duration t and"
                     + " share q. Angles are in degrees, and numbers are rounded for print only.";
 
-    private static final List<String> SEVERAL = List.of("Bearing", "Support", "LimitSwitch", "Transmission");
+    private static final String IN_INCHES =
+            " The formulas hold for metric units, so their numbers are the metric ones, which stand in brackets.";
+    private static final List<Class<? extends Part>> SEVERAL =
+            List.of(Bearing.class, Support.class, LimitSwitch.class, Transmission.class);
 
-    /** Labels that say little without their part. */
-    private static final Set<String> COMMON =
-            Set.of("Mass", "Length", "Width", "Position", "Inertia", "Friction", "Efficiency", "Ratio");
+    /** Attributes whose labels say little without their part. */
+    private static final Set<String> COMMON = Stream.of(
+                    Nut.MASS,
+                    Nut.LENGTH,
+                    Support.WIDTH,
+                    Bearing.POSITION,
+                    Motor.INERTIA,
+                    Guide.FRICTION,
+                    Belt.EFFICIENCY,
+                    Belt.RATIO)
+            .map(key -> key.name())
+            .collect(Collectors.toSet());
 
     private final AxisResult result;
+    private final UnitSystem units;
     private final Set<Key> shown = new HashSet<>();
     private String lastMethod = "";
 
-    Calculations(AxisResult result) {
+    Calculations(AxisResult result, UnitSystem units) {
         this.result = result;
+        this.units = units;
         result.values().values().forEach(value -> shown.add(Key.of(value)));
     }
 
@@ -55,13 +81,17 @@ final class Calculations {
             List<Block> tables = result.tables().values().stream()
                     .filter(table -> !table.id().startsWith("stroke.")
                             && Subjects.of(table.id()).equals(subject))
-                    .flatMap(table -> Tables.of(table).stream())
+                    .flatMap(table -> Tables.of(table, units).stream())
                     .toList();
             blocks.addAll(topic(subject, rows, tables));
         }
         blocks.addAll(topic("Further figures of the checks", compared(), List.of()));
         if (!blocks.isEmpty()) {
-            blocks.addAll(0, List.of(Block.section("Calculations"), Block.remark(KEY)));
+            blocks.addAll(
+                    0,
+                    List.of(
+                            Block.section("Calculations"),
+                            Block.remark(units == UnitSystem.METRIC ? KEY : KEY + IN_INCHES)));
         }
         return blocks;
     }
@@ -98,7 +128,11 @@ final class Calculations {
     private void add(List<Grid.Row> rows, Figure figure, String context) {
         steps(rows, figure);
         String label = figure.label().replaceFirst(" (?=\\d+$)", "\u00a0");
-        rows.add(row(figure, Words.strong(label).line(Words.muted(context)), "", Words.strong(figure.text())));
+        rows.add(row(
+                figure,
+                Words.strong(label).line(Words.muted(context)),
+                "",
+                Words.strong(units.text(figure)).line(metric(figure))));
     }
 
     private void steps(List<Grid.Row> rows, Figure figure) {
@@ -106,7 +140,11 @@ final class Calculations {
             Figure step = term.figure();
             if (isNew(step)) {
                 steps(rows, step);
-                rows.add(row(step, Words.of(step.label()), term.symbol(), Words.of(step.text())));
+                rows.add(row(
+                        step,
+                        Words.of(step.label()),
+                        term.symbol(),
+                        Words.of(units.text(step)).line(metric(step))));
             }
         }
     }
@@ -114,7 +152,7 @@ final class Calculations {
     private Grid.Row row(Figure figure, Words name, String symbol, Words value) {
         Words place = figure.position().isEmpty()
                 ? Words.NONE
-                : Words.muted("nut at " + Numbers.format(figure.position().getAsDouble(), "mm"));
+                : Words.muted("nut at " + units.text(figure.position().getAsDouble(), "mm"));
         Words working = Equation.of(symbol, figure).line(terms(figure)).line(method(figure));
         return Grid.Row.of(
                 name,
@@ -125,7 +163,7 @@ final class Calculations {
     /** The name of the part that a result belongs to, where an axis can have several of its kind. */
     private String owner(Figure figure) {
         return figure.part()
-                .filter(part -> SEVERAL.stream().anyMatch(part::is))
+                .filter(part -> SEVERAL.stream().anyMatch(kind -> kind.isInstance(part)))
                 .map(part -> Names.of(result, part))
                 .orElse("");
     }
@@ -135,7 +173,9 @@ final class Calculations {
         lastMethod = known ? lastMethod : figure.method();
         return Words.join(
                 " ",
-                List.of(Words.muted(known ? "" : "Method: " + sentence(figure.method())), Words.of(figure.note())));
+                List.of(
+                        Words.muted(known ? "" : "Method: " + sentence(figure.method())),
+                        Words.of(units.text(figure.remark()))));
     }
 
     private Words terms(Figure figure) {
@@ -159,19 +199,26 @@ final class Calculations {
             return Words.muted("the rows of the table \"" + input.label() + "\"");
         }
         String whose = input.part()
-                .filter(part -> COMMON.contains(input.label()))
+                .filter(part -> COMMON.contains(input.id()))
                 .map(part -> " (" + Names.of(result, part) + ")")
                 .orElse("");
         return Words.NONE
                 .add(isWord(term) ? "" : term.symbol() + "\u00a0", Ink.ACCENT)
-                .add(Numbers.inSentence(input.label()) + whose + "\u00a0=\u00a0", Ink.MUTED)
-                .add(Marks.of(input));
+                .add(Message.inSentence(input.label()) + whose + "\u00a0=\u00a0", Ink.MUTED)
+                .add(Words.join(" ", List.of(Marks.of(input, units), metric(input))));
+    }
+
+    /** The figure as its formula has it, where the reader is shown another. */
+    private Words metric(Figure figure) {
+        return units.unit(figure.unit()).equals(figure.unit())
+                ? Words.NONE
+                : Words.muted("(" + UnitSystem.METRIC.text(figure) + ")");
     }
 
     /** A symbol such as "phases" only repeats the start of its label. */
     private static boolean isWord(Figure.Term term) {
         return term.symbol().isEmpty()
-                || (Numbers.inSentence(term.figure().label()) + " ").startsWith(term.symbol() + " ");
+                || (Message.inSentence(term.figure().label()) + " ").startsWith(term.symbol() + " ");
     }
 
     private static String sentence(String text) {

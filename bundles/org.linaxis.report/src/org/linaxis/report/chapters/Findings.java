@@ -12,11 +12,13 @@ import org.linaxis.charts.Text;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Waiver;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.report.document.Block;
 import org.linaxis.report.document.Grid;
 import org.linaxis.report.document.Words;
@@ -32,13 +34,13 @@ final class Findings {
 
     private Findings() {}
 
-    static List<Block> of(AxisResult result) {
+    static List<Block> of(AxisResult result, UnitSystem units) {
         List<Block> blocks = new ArrayList<>(List.of(Block.section("Findings")));
         List<Grid.Row> raised = result.findings().stream()
                 .filter(finding -> finding.verdict().isFailure() || finding.verdict() == Verdict.INFO)
                 .map(finding -> Grid.Row.of(
                         Marks.of(Standing.of(result, finding)),
-                        details(result, finding),
+                        details(result, finding, units),
                         Marks.margin(result, finding)))
                 .toList();
         blocks.add(
@@ -49,9 +51,9 @@ final class Findings {
                                 Grid.Column.text("Verdict", 12),
                                 Grid.Column.text("Finding", 79),
                                 Grid.Column.number("Margin", 9)));
-        blocks.addAll(unchecked(result));
+        blocks.addAll(unchecked(result, units));
         List<Grid.Row> passed = with(result, Verdict.PASS)
-                .map(finding -> marginRow(result, finding, false))
+                .map(finding -> marginRow(result, finding, false, units))
                 .toList();
         if (!passed.isEmpty()) {
             blocks.add(Block.section("Checks passed"));
@@ -64,11 +66,11 @@ final class Findings {
         return result.findings().stream().filter(finding -> finding.verdict() == verdict);
     }
 
-    private static Words details(AxisResult result, Finding finding) {
+    private static Words details(AxisResult result, Finding finding, UnitSystem units) {
         Words words = Words.strong(finding.rule().title())
-                .line(Words.of(finding.message()).add(Marks.resting(finding.assumptions())));
-        if (!finding.remedy().isEmpty()) {
-            words = words.line(Words.muted("Way out: ").add(finding.remedy()));
+                .line(Words.of(units.text(finding.statement())).add(Marks.resting(finding.assumptions())));
+        if (!finding.advice().isEmpty()) {
+            words = words.line(Words.muted("Way out: ").add(units.text(finding.advice())));
         }
         return words.line(result.waiver(finding).map(Findings::waiver).orElse(Words.NONE));
     }
@@ -82,10 +84,10 @@ final class Findings {
                 .add(waiver.reason().isBlank() ? "no reason is given." : waiver.reason());
     }
 
-    private static List<Block> unchecked(AxisResult result) {
+    private static List<Block> unchecked(AxisResult result, UnitSystem units) {
         List<Block> blocks = new ArrayList<>(List.of(Block.section("What was not checked")));
-        Map<String, List<Finding>> byCause = with(result, Verdict.NOT_CHECKED)
-                .collect(Collectors.groupingBy(Finding::message, LinkedHashMap::new, Collectors.toList()));
+        Map<Message, List<Finding>> byCause = with(result, Verdict.NOT_CHECKED)
+                .collect(Collectors.groupingBy(Finding::statement, LinkedHashMap::new, Collectors.toList()));
         if (!result.problems().isEmpty()) {
             blocks.add(Block.text("No rule ran. The input must be corrected first."));
         } else if (!byCause.isEmpty()) {
@@ -93,9 +95,9 @@ final class Findings {
                     byCause.entrySet().stream()
                             .map(cause -> Grid.Row.of(
                                     Words.NONE.add(titles(cause.getValue().stream()), Ink.NOT_CHECKED),
-                                    Words.of(Names.within(result, cause.getKey()))
-                                            .line(Words.muted(
-                                                    cause.getValue().get(0).remedy()))))
+                                    Words.of(Names.within(result, units.text(cause.getKey())))
+                                            .line(Words.muted(units.text(
+                                                    cause.getValue().get(0).advice())))))
                             .toList(),
                     Grid.Column.text("Rules that could not run", 50),
                     Grid.Column.text("Why", 50)));
@@ -137,7 +139,7 @@ final class Findings {
     }
 
     /** A brief row keeps to one line. */
-    static Grid.Row marginRow(AxisResult result, Finding finding, boolean brief) {
+    static Grid.Row marginRow(AxisResult result, Finding finding, boolean brief, UnitSystem units) {
         Standing standing = Standing.of(result, finding);
         List<Grid.Cell> cells = new ArrayList<>(
                 List.of(Grid.Cell.of(Words.of(finding.rule().title()).add(Marks.resting(finding.assumptions())))));
@@ -145,9 +147,9 @@ final class Findings {
         if (held.isPresent()) {
             String part = Names.of(result, finding.part());
             cells.add(Grid.Cell.of(Words.muted(brief ? Text.brief(part, BRIEF_PART) : part)));
-            cells.add(Grid.Cell.of(compared(held.get().actual(), held.get().limit())));
+            cells.add(Grid.Cell.of(compared(held.get().actual(), held.get().limit(), units)));
             cells.add(Grid.Cell.of(Words.muted(held.get().ceiling() ? "≤\u00a0" : "≥\u00a0")
-                    .add(compared(held.get().limit(), held.get().actual()))));
+                    .add(compared(held.get().limit(), held.get().actual(), units))));
             cells.add(Grid.Cell.of(Marks.margin(result, finding)));
             cells.add(new Grid.Cell(
                     Words.NONE,
@@ -156,7 +158,7 @@ final class Findings {
                             .mapToObj(margin -> new Grid.Bar(margin <= 0 ? 1 : 1 / (1 + margin), standing.ink()))
                             .findFirst()));
         } else {
-            String message = Names.within(result, finding.message());
+            String message = Names.within(result, units.text(finding.statement()));
             cells.add(Grid.Cell.of(Words.muted(brief ? Text.brief(message, BRIEF_MESSAGE) : message))
                     .over(5));
         }
@@ -165,9 +167,8 @@ final class Findings {
     }
 
     /** With enough digits to tell it from the other side. */
-    private static Words compared(Figure figure, Figure other) {
-        String text =
-                Numbers.format(figure.value(), figure.unit(), Numbers.digitsToTell(figure.value(), other.value()));
+    private static Words compared(Figure figure, Figure other, UnitSystem units) {
+        String text = units.text(Quantity.of(figure).against(other.value()));
         return Marks.isGuess(figure) ? Marks.assumed(text) : Words.of(text);
     }
 }

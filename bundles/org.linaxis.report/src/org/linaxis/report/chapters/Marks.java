@@ -1,10 +1,11 @@
 package org.linaxis.report.chapters;
 
 import java.util.List;
+import java.util.Optional;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.report.document.Block;
@@ -28,8 +29,11 @@ final class Marks {
         return Words.NONE.add(text + "\u00a0" + ASSUMED, Ink.WARNING);
     }
 
-    static Words of(Input input, String unit) {
-        String text = input.text(unit);
+    static Words of(Input input, UnitSystem units) {
+        return of(input, input.text(units));
+    }
+
+    static Words of(Input input, String text) {
         return input.assumed() ? assumed(text) : Words.of(text).add(input.given() ? "" : " (default)", Ink.MUTED);
     }
 
@@ -37,8 +41,8 @@ final class Marks {
         return figure.origin() == Figure.Origin.ASSUMED || figure.origin() == Figure.Origin.DEFAULT_LIMIT;
     }
 
-    static Words of(Figure figure) {
-        return isGuess(figure) ? assumed(figure.text()) : Words.of(figure.text());
+    static Words of(Figure figure, UnitSystem units) {
+        return isGuess(figure) ? assumed(units.text(figure)) : Words.of(units.text(figure));
     }
 
     static Words resting(List<Figure> assumptions) {
@@ -54,8 +58,8 @@ final class Marks {
     }
 
     /** A paragraph of the designer's own, if there is one. */
-    static List<Block> description(Part part) {
-        return part.text("description").filter(text -> !text.isBlank()).map(Block::text).stream()
+    static List<Block> description(Optional<String> description) {
+        return description.filter(text -> !text.isBlank()).map(Block::text).stream()
                 .toList();
     }
 }

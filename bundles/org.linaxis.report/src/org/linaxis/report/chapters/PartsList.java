@@ -3,8 +3,9 @@ package org.linaxis.report.chapters;
 import java.util.ArrayList;
 import java.util.List;
 import org.linaxis.catalogue.Standards;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.report.Report;
 import org.linaxis.report.document.Block;
 import org.linaxis.report.document.Grid;
@@ -26,7 +27,7 @@ final class PartsList {
                 rows.add(Grid.Row.group(
                         Words.strong(ReviewDocument.axisTitle(axis) + "   ").add(Marks.of(Standing.of(axis))),
                         COLUMNS));
-                items.forEach(item -> rows.add(row(item)));
+                items.forEach(item -> rows.add(row(item, report.units())));
             }
         }
         if (rows.isEmpty()) {
@@ -51,13 +52,13 @@ final class PartsList {
         return item.designation().isEmpty() ? Words.muted("no designation given") : Words.strong(item.designation());
     }
 
-    private static Grid.Row row(Item item) {
+    private static Grid.Row row(Item item, UnitSystem units) {
         String quantity = item.included() ? "(" + item.quantity() + ")" : String.valueOf(item.quantity());
         Words sizes = Words.join(
                 ", ",
                 item.sizes().stream()
-                        .map(size -> Words.muted(Numbers.inSentence(size.label()) + " ")
-                                .add(Marks.of(size, size.unit())))
+                        .map(size -> Words.muted(Message.inSentence(size.label()) + " ")
+                                .add(Marks.of(size, units)))
                         .toList());
         return Grid.Row.of(
                 item.included()

@@ -3,8 +3,9 @@ package org.linaxis.report.chapters;
 import java.util.ArrayList;
 import java.util.List;
 import org.linaxis.drawing.scene.Ink;
-import org.linaxis.engine.Part;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.report.Report;
 import org.linaxis.report.document.Block;
 import org.linaxis.report.document.Grid;
@@ -23,7 +24,9 @@ final class Review {
 
     static List<Block> of(Report report) {
         List<Block> blocks = new ArrayList<>(List.of(Block.chapter("Review", false)));
-        blocks.addAll(List.of(Block.section("Limits that differ from the defaults"), limits(ChangedLimit.of(report))));
+        blocks.addAll(List.of(
+                Block.section("Limits that differ from the defaults"),
+                limits(ChangedLimit.of(report), report.units())));
         blocks.addAll(List.of(
                 Block.section("Waivers"), notes(Note.waivers(report), "Reason", "No finding has been waived.")));
         blocks.addAll(List.of(
@@ -35,11 +38,11 @@ final class Review {
         blocks.add(new Block.Paragraph(Words.of("The signatures cover the design with this SHA-256:")
                 .line(Words.strong(report.source().sha256()))
                 .line(Words.NONE.add(report.source().caveat(), Ink.WARNING))));
-        Part machine = report.machine();
+        Machine machine = report.machine();
         blocks.add(Grid.of(
                 List.of(
-                        signature("Designed", machine.text("author").orElse("")),
-                        signature("Checked", machine.text("checker").orElse("")),
+                        signature("Designed", machine.author().orElse("")),
+                        signature("Checked", machine.checker().orElse("")),
                         signature("Approved", "")),
                 Grid.Column.text("Role", 14),
                 Grid.Column.text("Name", 30),
@@ -55,7 +58,7 @@ final class Review {
                         .cells());
     }
 
-    private static Block limits(List<ChangedLimit> limits) {
+    private static Block limits(List<ChangedLimit> limits, UnitSystem units) {
         if (limits.isEmpty()) {
             return Block.text("Every limit is at its default.");
         }
@@ -64,9 +67,11 @@ final class Review {
                         .map(changed -> Grid.Row.of(
                                 Words.of(changed.label())
                                         .add("   " + changed.setting().id(), Ink.MUTED),
-                                Words.strong(Numbers.format(changed.setting().value(), changed.unit(), 7)),
+                                Words.strong(
+                                        units.text(Quantity.of(changed.setting().value(), changed.unit())
+                                                .digits(7))),
                                 Words.of(changed.limit()
-                                        .map(limit -> Numbers.format(limit.defaultValue(), limit.unit()))
+                                        .map(limit -> units.text(limit.defaultValue(), limit.unit()))
                                         .orElse("")),
                                 Words.of(changed.setting().level()),
                                 Words.of(changed.axes())))

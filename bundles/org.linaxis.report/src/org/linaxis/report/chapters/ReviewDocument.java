@@ -8,9 +8,10 @@ import org.linaxis.charts.Text;
 import org.linaxis.charts.axis.AxisChart;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.ReportSection;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.report.Report;
 import org.linaxis.report.document.Block;
@@ -36,19 +37,19 @@ public final class ReviewDocument {
         }
         chapters.add(new Document.Chapter("Parts list", () -> PartsList.of(report)));
         chapters.add(new Document.Chapter("Review", () -> Review.of(report)));
-        Part machine = report.machine();
-        String header = machine.text("revision")
+        Machine machine = report.machine();
+        String header = machine.revision()
                         .filter(text -> !text.isBlank())
                         .map(text -> "Revision " + Text.brief(text, 20) + " · ")
                         .orElse("")
                 + report.date() + " · SHA-256 " + report.source().sha256().substring(0, SHORT_HASH);
         return new Document(
                 Text.plain(report.title()),
-                Text.plain(machine.text("author").orElse("")),
+                Text.plain(machine.author().orElse("")),
                 header,
                 Marks.LEGEND,
                 cover(report),
-                preface(),
+                preface(report.units()),
                 chapters);
     }
 
@@ -59,7 +60,7 @@ public final class ReviewDocument {
     private static List<Block> cover(Report report) {
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Title("Design review of linear axes", Text.plain(report.title()))));
-        blocks.addAll(Marks.description(report.machine()));
+        blocks.addAll(Marks.description(report.machine().description()));
         blocks.add(Summary.verdict(report.results()));
         blocks.add(Block.topic("Title block"));
         blocks.add(entries(TitleBlock.of(report)));
@@ -83,7 +84,7 @@ public final class ReviewDocument {
                 Grid.Column.text("", 70));
     }
 
-    private static List<Block> preface() {
+    private static List<Block> preface(UnitSystem units) {
         List<Grid.Row> rows = List.of(
                 term(
                         Marks.of(Standing.of(Verdict.ERROR)),
@@ -106,14 +107,15 @@ public final class ReviewDocument {
                         Words.strong("Used"),
                         "The bar shows how much of the limit the figure takes up. A full bar has reached or passed it."),
                 term(
-                        Marks.assumed("12 mm"),
+                        Marks.assumed("12 " + units.unit("mm")),
                         "An assumed figure, or a limit left at its default. Confirm it before parts are ordered."),
                 term(
-                        Words.strong("34 N").add(Marks.resting(List.of(Figure.of("", 0, "")))),
+                        Words.strong("34 " + units.unit("N")).add(Marks.resting(List.of(Figure.of("", 0, "")))),
                         "A result that rests on such a figure."),
                 term(
                         Words.strong("Positions"),
-                        "In mm from the screw's left end, which at an inclination of 90° is the lower one."),
+                        "In " + (units == UnitSystem.INCH ? "inches" : "mm")
+                                + " from the screw's left end, which at an inclination of 90° is the lower one."),
                 term(
                         Words.strong("x, y, z"),
                         "Points of the carriage, from the middle of its blocks: x along the axis, y across the guides,"
@@ -129,7 +131,7 @@ public final class ReviewDocument {
 
     private static List<Block> axis(Report report, AxisResult result) {
         List<Block> blocks = new ArrayList<>(List.of(Block.chapter(axisTitle(result), true)));
-        blocks.addAll(Marks.description(result.axis()));
+        blocks.addAll(Marks.description(result.axis().description()));
         Standing standing = Standing.of(result);
         blocks.add(new Block.Callout(
                 Marks.of(standing)
@@ -139,18 +141,18 @@ public final class ReviewDocument {
                                         : "   No calculation ran, so nothing is known about this axis until its input is put right."),
                 standing.ink()));
         blocks.add(Block.section("Drawing"));
-        blocks.add(new Block.Sketch(Drawings.of(result), axisTitle(result)));
-        blocks.addAll(Findings.of(result));
+        blocks.add(new Block.Sketch(Drawings.of(result, report.units()), axisTitle(result)));
+        blocks.addAll(Findings.of(result, report.units()));
         List<Chart> charts = AxisChart.offered(result).stream()
-                .map(chart -> chart.of(report.engine(), report.machine(), result))
+                .map(chart -> chart.of(report.engine(), report.machine(), result, report.units()))
                 .toList();
         if (!charts.isEmpty()) {
             blocks.add(Block.section("Charts"));
             blocks.add(new Block.Charts(charts));
         }
-        blocks.addAll(Inputs.of(result));
-        blocks.addAll(new Calculations(result).blocks());
-        for (ReportSection.Content content : report.engine().extras().sections(result)) {
+        blocks.addAll(Inputs.of(result, report.units()));
+        blocks.addAll(new Calculations(result, report.units()).blocks());
+        for (ReportSection.Content content : report.engine().extras().sections(result, report.units())) {
             blocks.add(Block.section(content.title()));
             content.paragraphs().forEach(text -> blocks.add(Block.text(text)));
             blocks.addAll(Tables.ofText(content.rows()));

@@ -5,6 +5,7 @@ import java.util.List;
 import org.linaxis.charts.Text;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.MachineResult;
@@ -33,7 +34,9 @@ final class Summary {
     static List<Block> of(Report report) {
         MachineResult results = report.results();
         List<Block> blocks = new ArrayList<>(List.of(Block.chapter("Summary", true), verdict(results)));
-        results.problems().forEach(problem -> blocks.add(new Block.Callout(Words.of(problem.message()), Ink.ERROR)));
+        results.problems()
+                .forEach(problem ->
+                        blocks.add(new Block.Callout(Words.of(report.units().text(problem.message())), Ink.ERROR)));
         if (results.axes().isEmpty()) {
             return blocks;
         }
@@ -50,7 +53,7 @@ final class Summary {
         if (each > 0) {
             blocks.add(Block.topic("Findings and the tightest margins"));
             blocks.add(Findings.margins(results.axes().stream()
-                    .flatMap(axis -> tightest(axis, each).stream())
+                    .flatMap(axis -> tightest(axis, each, report.units()).stream())
                     .toList()));
         }
         long open = Note.comments(report.machine()).stream()
@@ -98,7 +101,7 @@ final class Summary {
         return name.replaceFirst("(?s)^(.{11}).{3,}(.{8})$", "$1…$2");
     }
 
-    private static List<Grid.Row> tightest(AxisResult axis, int most) {
+    private static List<Grid.Row> tightest(AxisResult axis, int most, UnitSystem units) {
         List<Finding> findings = axis.findings().stream()
                 .filter(finding -> finding.verdict().isFailure()
                         || finding.verdict() == Verdict.PASS && finding.margin().isPresent())
@@ -113,7 +116,9 @@ final class Summary {
                         .add(hidden > 0 ? "   further errors and warnings: " + hidden : "", Ink.ERROR)
                         .add(unchecked > 0 ? "   rules not checked: " + unchecked : "", Ink.NOT_CHECKED),
                 Findings.MARGIN_COLUMNS)));
-        findings.stream().limit(most).forEach(finding -> rows.add(Findings.marginRow(axis, finding, most < MOST_EACH)));
+        findings.stream()
+                .limit(most)
+                .forEach(finding -> rows.add(Findings.marginRow(axis, finding, most < MOST_EACH, units)));
         return rows;
     }
 }

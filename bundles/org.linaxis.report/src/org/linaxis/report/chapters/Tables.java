@@ -8,9 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.linaxis.charts.Quantity;
+import org.linaxis.charts.Variable;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Table;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.report.document.Block;
 import org.linaxis.report.document.Grid;
 import org.linaxis.report.document.Words;
@@ -25,7 +26,7 @@ final class Tables {
 
     private Tables() {}
 
-    static List<Block> of(Table table) {
+    static List<Block> of(Table table, UnitSystem units) {
         boolean named = IntStream.range(0, table.rowCount())
                 .anyMatch(row -> !table.rowLabel(row).isEmpty());
         // Columns of nothing but zeros are not worth a second table.
@@ -34,17 +35,19 @@ final class Tables {
                         && DoubleStream.of(table.numbers(column.name())).allMatch(number -> number == 0)));
         List<Table.Column> shown = byZero.getOrDefault(false, List.of());
         List<Grid.Column> columns = shown.stream()
-                .map(column -> number(column.label(), column.unit()))
+                .map(column -> number(units.text(column.heading()), units.unit(column.unit())))
                 .toList();
         List<Block> blocks = new ArrayList<>(numbers(
-                table.label(),
+                units.text(table.title()),
                 columns,
                 table.rowCount(),
                 row -> named ? table.rowLabel(row) : String.valueOf(row + 1),
-                row -> shown.stream().map(column -> cell(table, row, column)).toList()));
+                row -> shown.stream()
+                        .map(column -> cell(table, row, column, units))
+                        .toList()));
         String zeros = byZero.getOrDefault(true, List.of()).stream()
                 .filter(column -> !isFlag(column))
-                .map(column -> Numbers.inSentence(column.label()))
+                .map(column -> Message.inSentence(units.text(column.heading())))
                 .collect(Collectors.joining(", "));
         if (!zeros.isEmpty()) {
             blocks.add(Block.remark("Zero in every row: " + zeros + "."));
@@ -52,9 +55,9 @@ final class Tables {
         return blocks;
     }
 
-    private static Words cell(Table table, int row, Table.Column column) {
+    private static Words cell(Table table, int row, Table.Column column, UnitSystem units) {
         double number = table.number(row, column.name());
-        return Words.of(isFlag(column) ? number == 0 ? "no" : "yes" : Numbers.format(number));
+        return Words.of(isFlag(column) ? number == 0 ? "no" : "yes" : units.number(number, column.unit()));
     }
 
     private static boolean isFlag(Table.Column column) {
@@ -62,7 +65,7 @@ final class Tables {
     }
 
     static Grid.Column number(String label, String unit) {
-        String heading = Quantity.of(label, unit).heading();
+        String heading = Variable.of(label, unit).heading();
         int longest =
                 Stream.of(heading.split(" ")).mapToInt(String::length).max().orElse(0);
         return Grid.Column.number(heading, Math.max(10, Math.min(longest + 2, 16)));

@@ -6,11 +6,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Element;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.Assumed;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.engine.units.Numbers;
 
 /**
  * One attribute of a part as the calculations saw it. It is read without checking, so refused input can be shown too.
@@ -19,17 +22,23 @@ import org.linaxis.engine.units.Numbers;
  * @param given whether the file sets it, rather than a default
  */
 public record Input(Part part, String name, String label, Object value, String unit, boolean given, boolean assumed) {
-    private static final Set<String> NO_INPUTS = Set.of("name", "id", "assumed", "description");
+    private static final Set<String> NO_INPUTS =
+            Set.of(Element.NAME.name(), Element.ID.name(), Element.ASSUMED.name(), Axis.DESCRIPTION.name());
     private static final int DIGITS = 7;
 
     /** A part's attributes that are set or have a default, then its in-house data. */
-    public static List<Input> of(Part part) {
+    public static List<Input> of(Element part) {
         return Stream.concat(
                         PartType.of(part).attributes().keySet().stream()
                                 .filter(name -> !NO_INPUTS.contains(name))
                                 .flatMap(name -> of(part, name).stream()),
                         inHouse(part))
                 .toList();
+    }
+
+    /** The elements of a part, and itself. */
+    public static Stream<Element> elements(Part part) {
+        return part.tree().filter(Element.class::isInstance).map(Element.class::cast);
     }
 
     /** Empty if the attribute is unset without a default, or if the part has none of that name. */
@@ -52,11 +61,11 @@ public record Input(Part part, String name, String label, Object value, String u
         return attribute.kind() == Attribute.Kind.CHOICE ? Attribute.words(value.toString()) : value;
     }
 
-    public static Stream<Input> inHouse(Part part) {
-        return part.children("data").stream().map(data -> {
-            String key = data.text("key").orElse("");
-            String text = data.text("value").orElse("");
-            return new Input(part, key, key + " (" + data.text("bundle").orElse("") + ")", text, "", true, false);
+    public static Stream<Input> inHouse(Element part) {
+        return part.data().stream().map(data -> {
+            String key = data.key().orElse("");
+            String text = data.value().orElse("");
+            return new Input(part, key, key + " (" + data.bundle().orElse("") + ")", text, "", true, false);
         });
     }
 
@@ -69,12 +78,12 @@ public record Input(Part part, String name, String label, Object value, String u
                 .filter(figure ->
                         figure.part().flatMap(part -> of(part, figure.id())).isEmpty())
                 .map(figure -> {
-                    boolean words = !figure.text().equals(Numbers.format(figure.value(), figure.unit()));
+                    boolean words = figure.words().isPresent();
                     return new Input(
                             figure.part().orElse(result.axis()),
                             figure.id(),
                             figure.label(),
-                            words ? figure.text() : Double.valueOf(figure.value()),
+                            words ? figure.words().get() : Double.valueOf(figure.value()),
                             words ? "" : figure.unit(),
                             false,
                             true);
@@ -84,19 +93,24 @@ public record Input(Part part, String name, String label, Object value, String u
     }
 
     /** The value with its unit, and with more digits than a result has: an input is exact. */
-    public String text() {
-        return text(unit);
+    public String text(UnitSystem units) {
+        return value instanceof Number number ? units.text(quantity(number)) : value.toString();
     }
 
-    public String text(String shownUnit) {
-        return value instanceof Number number
-                ? Numbers.format(number.doubleValue(), shownUnit, DIGITS)
-                : value.toString();
+    /** The same without the unit. */
+    public String bare(UnitSystem units) {
+        return value instanceof Number number ? units.text(quantity(number).bare()) : value.toString();
+    }
+
+    private Quantity quantity(Number number) {
+        return Quantity.of(number.doubleValue(), unit).digits(DIGITS);
     }
 
     /** Whether this is a default that only says "none", or that has no effect. */
     public boolean isBlank() {
-        boolean oneScrew = name.equals("loadShare") && part.number("screwCount") == 1;
+        boolean oneScrew = name.equals(Axis.LOAD_SHARE.name())
+                && part instanceof Axis axis
+                && axis.screwCount().value() == 1;
         return !given && oneScrew || !given && !assumed && value instanceof Number number && number.doubleValue() == 0;
     }
 

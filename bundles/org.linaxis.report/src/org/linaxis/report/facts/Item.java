@@ -3,12 +3,27 @@ package org.linaxis.report.facts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.linaxis.engine.Figure;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.BushingHousing;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.EndHolder;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.LimitSwitch;
+import org.linaxis.engine.parts.Motor;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.ProfileRailGuide;
+import org.linaxis.engine.parts.RailBlock;
+import org.linaxis.engine.parts.RoundShaftGuide;
+import org.linaxis.engine.parts.SupportPair;
+import org.linaxis.engine.parts.SupportRail;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.snapshot.Paths;
+import org.linaxis.kinds.Kinds;
 
 /**
  * One line of the parts list.
@@ -31,38 +46,17 @@ public record Item(
     private static final String MODIFIED =
             " Not a stock part: its figures differ from the catalogue's. Agree them with the maker.";
 
-    /** The attributes that size a part, by type. */
-    private static final Map<String, List<String>> SIZES = Map.ofEntries(
-            Map.entry("BallScrew", List.of("nominalDiameter", "lead", "length", "boreDiameter", "toleranceClass")),
-            Map.entry("TrapezoidalScrew", List.of("nominalDiameter", "lead", "pitch", "length", "boreDiameter")),
-            Map.entry("BallNut", List.of("loadedTurns", "preloadMethod", "preload", "dynamicRating")),
-            Map.entry("SlidingNut", List.of("material", "length")),
-            Map.entry("Bearing", List.of("bore", "fixity", "locating", "dynamicRating")),
-            Map.entry("Motor", List.of("continuousTorque", "peakTorque", "maxSpeed")),
-            Map.entry("Brake", List.of("holdingTorque")));
-
-    private static final List<String> OTHER_SIZES = List.of(
-            "diameter",
-            "boreDiameter",
-            "bore",
-            "material",
-            "length",
-            "rodLength",
-            "ropeLength",
-            "ratio",
-            "ratedTorque",
-            "dynamicRating");
-
     /** Everything that has to be bought or made for an axis. */
-    public static List<Item> of(Part axis) {
+    public static List<Item> of(Axis axis) {
         List<Item> items = new ArrayList<>();
-        long screws = count(axis, "screwCount");
-        axis.tree().filter(part -> part.is("Component")).forEach(part -> {
-            if (part.is("Guide")) {
-                guide(part, items);
-            } else if (!Paths.parent(part.path())
-                    .equals(axis.child("guide").map(Part::path).orElse(""))) {
-                items.add(of(part, part.is("LimitSwitch") ? 1 : screws, true, supply(axis, part)));
+        long screws = count(axis.screwCount());
+        Input.elements(axis).forEach(element -> {
+            if (element instanceof Guide guide) {
+                guide(guide, items);
+            } else if (element instanceof Component part
+                    && !Paths.parent(part.path())
+                            .equals(axis.optionalGuide().map(Part::path).orElse(""))) {
+                items.add(of(part, part instanceof LimitSwitch ? 1 : screws, true, supply(axis, part)));
             }
         });
         return items;
@@ -73,28 +67,30 @@ public record Item(
         return included ? 0 : quantity;
     }
 
-    private static Supply supply(Part axis, Part part) {
-        if (part.is("Nut")) {
+    private static Supply supply(Axis axis, Component part) {
+        if (part instanceof Nut) {
             return Supply.ofNut(axis, part);
         }
-        if (part.is("BallScrew") && part.text("designation").orElse("").matches("\\d+x\\d.*")) {
+        if (part instanceof BallScrew && part.designation().orElse("").matches("\\d+x\\d.*")) {
             return Supply.ordered("The designation is a size, not the maker's order number.");
         }
-        if (part.is("Motor") && !part.children("curve").isEmpty()) {
+        if (part instanceof Motor motor && !motor.curve().isEmpty()) {
             return Supply.ordered("Its torque curve is among the inputs.");
         }
-        return Supply.ordered(part.is("SupportPair") ? "Counted in pairs: one support on each side of the nut." : "");
+        return Supply.ordered(
+                part instanceof SupportPair ? "Counted in pairs: one support on each side of the nut." : "");
     }
 
-    private static void guide(Part guide, List<Item> items) {
-        long rails = count(guide, "railCount");
-        long blocks = rails * count(guide, "blocksPerRail");
-        boolean railsKnown = !Input.of(guide, "railCount").orElseThrow().assumed();
-        boolean blocksKnown =
-                railsKnown && !Input.of(guide, "blocksPerRail").orElseThrow().assumed();
-        if (guide.is("ProfileRailGuide")) {
-            Optional<Part> block = guide.child("block");
-            String match = block.flatMap(part -> part.text("designation"))
+    private static void guide(Guide guide, List<Item> items) {
+        long rails = count(guide.railCount());
+        long blocks = rails * count(guide.blocksPerRail());
+        boolean railsKnown =
+                !Input.of(guide, Guide.RAIL_COUNT.name()).orElseThrow().assumed();
+        boolean blocksKnown = railsKnown
+                && !Input.of(guide, Guide.BLOCKS_PER_RAIL.name()).orElseThrow().assumed();
+        if (guide instanceof ProfileRailGuide railed) {
+            Optional<RailBlock> block = railed.optionalBlock();
+            String match = block.flatMap(RailBlock::designation)
                     .map(name -> "To match the blocks " + name + ".")
                     .orElse("");
             Item rail = of(guide, rails, railsKnown, Supply.ordered(match));
@@ -102,34 +98,37 @@ public record Item(
             block.ifPresent(part -> items.add(of(part, blocks, blocksKnown, PLAIN)));
             return;
         }
-        Item shaft = of(guide.child("shaft").orElse(guide), rails, railsKnown, PLAIN);
+        RoundShaftGuide round = (RoundShaftGuide) guide;
+        Item shaft = of(round.optionalShaft().map(Component.class::cast).orElse(guide), rails, railsKnown, PLAIN);
         items.add(shaft.cutToLength(guide, "Guide shaft", withLength(shaft.designation, guide)));
-        Optional<Part> housing = guide.child("housing");
+        Optional<BushingHousing> housing = round.optionalHousing();
         housing.ifPresent(part -> items.add(of(part, blocks, blocksKnown, PLAIN)));
-        long bushings =
-                blocks * housing.map(part -> count(part, "bushingCount")).orElse(1L);
-        guide.child("bushing")
+        long bushings = blocks * housing.map(part -> count(part.bushingCount())).orElse(1L);
+        round.optionalBushing()
                 .ifPresent(part -> items.add(of(part, bushings, blocksKnown, Supply.ofBushing(part, housing))));
-        guide.child("mount")
+        round.optionalMount()
                 .ifPresent(mount -> items.add(of(
                         mount,
-                        mount.is("EndHolder") ? 2 * rails : rails,
+                        mount instanceof EndHolder ? 2 * rails : rails,
                         railsKnown,
-                        Supply.ordered(mount.is("SupportRail") ? "Each as long as the shaft." : ""))));
+                        Supply.ordered(mount instanceof SupportRail ? "Each as long as the shaft." : ""))));
     }
 
     /** A stock shaft is ordered with its length in four digits, as W20-0900. */
-    private static String withLength(String designation, Part guide) {
+    private static String withLength(String designation, Guide guide) {
         return designation.matches("\\p{Alpha}+ ?\\d+")
-                        && Input.of(guide, "length").map(Input::value).orElse("") instanceof Double mm
+                        && Input.of(guide, Guide.LENGTH.name())
+                                        .map(Input::value)
+                                        .orElse("")
+                                instanceof Double mm
                         && mm == Math.rint(mm)
                 ? designation + String.format(Locale.ROOT, "-%04d", mm.longValue())
                 : designation;
     }
 
     /** This item as one of the guide's length. */
-    private Item cutToLength(Part guide, String newName, String newDesignation) {
-        Optional<Input> length = Input.of(guide, "length");
+    private Item cutToLength(Guide guide, String newName, String newDesignation) {
+        Optional<Input> length = Input.of(guide, Guide.LENGTH.name());
         return new Item(
                 newName,
                 quantity,
@@ -141,14 +140,14 @@ public record Item(
                 source);
     }
 
-    private static Item of(Part part, long quantity, boolean counted, Supply supply) {
+    private static Item of(Component part, long quantity, boolean counted, Supply supply) {
         String type = PartType.of(part).label();
-        List<Input> sizes = SIZES.getOrDefault(part.type(), OTHER_SIZES).stream()
-                .flatMap(name -> Input.of(part, name).stream())
+        List<Input> sizes = Kinds.of(part).ordering().stream()
+                .flatMap(key -> Input.of(part, key.name()).stream())
                 .filter(Input::given)
                 .toList();
         return new Item(
-                part.text("name")
+                part.name()
                         .filter(name -> !name.isBlank())
                         .map(name -> name.toLowerCase(Locale.ROOT).contains(type.toLowerCase(Locale.ROOT))
                                 ? name
@@ -157,13 +156,13 @@ public record Item(
                 quantity,
                 counted,
                 supply.included(),
-                part.text("designation").orElse("").strip(),
+                part.designation().orElse("").strip(),
                 sizes,
                 (supply.remark() + (Supply.isModified(part) ? MODIFIED : "")).strip(),
-                part.text("source").orElse(""));
+                part.source().orElse(""));
     }
 
-    private static long count(Part part, String attribute) {
-        return Math.round(part.number(attribute));
+    private static long count(Figure figure) {
+        return Math.round(figure.value());
     }
 }

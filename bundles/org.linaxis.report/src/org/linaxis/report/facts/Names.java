@@ -2,6 +2,8 @@ package org.linaxis.report.facts;
 
 import java.util.Locale;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Element;
 import org.linaxis.engine.runtime.AxisResult;
 
 /** Names and messages where the axis is already known, so that its name need not lead each of them. */
@@ -9,8 +11,8 @@ public final class Names {
     private Names() {}
 
     public static String of(AxisResult result, Part part) {
-        String name = part.is("Element") ? part.text("name").orElse("") : "";
-        return part.is("Axis") ? "Axis" : name.isBlank() ? within(result, part.label()) : name;
+        String name = part instanceof Element element ? element.name().orElse("") : "";
+        return part instanceof Axis ? "Axis" : name.isBlank() ? within(result, part.label()) : name;
     }
 
     /** "X screw is held" becomes "Screw is held". */

@@ -2,12 +2,14 @@ package org.linaxis.report.facts;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.StoredWaiver;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Waiver;
 import org.linaxis.report.Report;
@@ -16,22 +18,22 @@ import org.linaxis.report.Report;
  * A waiver or a comment.
  *
  * @param subject the part that it is on and, for a waiver, the rule
- * @param accepted a waiver's finding as it was when it was accepted
- * @param now that finding as it is now, where it differs
+ * @param accepted a waiver's finding as it was when it was accepted, in the file's metric words
+ * @param now that finding as it is now, where it or its units differ
  */
 public record Note(
         Standing status, String subject, String author, String date, String text, String accepted, String now) {
-    public static List<Note> comments(Part machine) {
-        return elements(machine)
-                .flatMap(part -> part.children("comments").stream()
+    public static List<Note> comments(Machine machine) {
+        return Input.elements(machine)
+                .flatMap(part -> part.comments().stream()
                         .map(comment -> new Note(
-                                comment.flag("resolved")
+                                comment.resolved()
                                         ? new Standing("Resolved", Ink.PASS)
                                         : new Standing("Open", Ink.WARNING),
                                 part.label(),
-                                text(comment, "author"),
-                                text(comment, "date"),
-                                text(comment, "text"),
+                                comment.author().orElse(""),
+                                comment.date().orElse(""),
+                                comment.text().orElse(""),
                                 "",
                                 "")))
                 .toList();
@@ -39,13 +41,13 @@ public record Note(
 
     /** Every waiver in the file, whether it covers anything or not. */
     public static List<Note> waivers(Report report) {
-        return elements(report.machine())
-                .flatMap(part -> part.children("waivers").stream().map(waiver -> waiver(report, part, waiver)))
+        return Input.elements(report.machine())
+                .flatMap(part -> part.waivers().stream().map(waiver -> waiver(report, part, waiver)))
                 .toList();
     }
 
-    private static Note waiver(Report report, Part part, Part waiver) {
-        String rule = text(waiver, "rule");
+    private static Note waiver(Report report, Part part, StoredWaiver waiver) {
+        String rule = waiver.rule().orElse("");
         Optional<AxisResult> axis = report.results().axisOf(part.path());
         List<Finding> findings = axis.stream()
                 .flatMap(result -> result.findings().stream())
@@ -69,33 +71,25 @@ public record Note(
         String title = Optional.ofNullable(report.engine().rules().get(rule))
                 .map(Rule::title)
                 .orElse(rule);
-        String accepted = text(waiver, "message");
+
         return new Note(
                 status,
                 part.label() + ": " + title,
-                text(waiver, "author"),
-                text(waiver, "date"),
-                text(waiver, "reason"),
-                accepted,
-                failing.map(Finding::message)
-                        .filter(message -> !message.equals(accepted))
+                waiver.author().orElse(""),
+                waiver.date().orElse(""),
+                waiver.reason().orElse(""),
+                waiver.message().orElse(""),
+                failing.filter(finding -> report.units() != UnitSystem.METRIC || !Waiver.isAsAccepted(waiver, finding))
+                        .map(finding -> report.units().text(finding.statement()))
                         .orElse(""));
     }
 
-    private static Standing status(Part waiver, List<Waiver> deciding) {
+    private static Standing status(StoredWaiver waiver, List<Waiver> deciding) {
         if (deciding.stream().anyMatch(one -> !one.lapsed() && one.part().path().equals(waiver.path()))) {
             return new Standing("In force", Ink.ACCENT);
         }
         return deciding.stream().anyMatch(Waiver::lapsed)
                 ? new Standing("Lapsed", Ink.ERROR)
                 : new Standing("Replaced", Ink.MUTED);
-    }
-
-    private static Stream<Part> elements(Part machine) {
-        return machine.tree().filter(part -> part.is("Element"));
-    }
-
-    private static String text(Part part, String attribute) {
-        return part.text(attribute).orElse("");
     }
 }

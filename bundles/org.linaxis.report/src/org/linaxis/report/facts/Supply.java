@@ -1,8 +1,12 @@
 package org.linaxis.report.facts;
 
 import java.util.Optional;
+import org.linaxis.catalogue.Designations;
 import org.linaxis.catalogue.StockCatalogue;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallBushing;
+import org.linaxis.engine.parts.BushingHousing;
+import org.linaxis.engine.parts.Component;
 
 /**
  * How a part is come by.
@@ -11,14 +15,13 @@ import org.linaxis.engine.Part;
  * @param remark what the buyer has to know, or empty
  */
 record Supply(boolean included, String remark) {
-    private static final String MODIFIED = " (modified)";
 
     static Supply ordered(String remark) {
         return new Supply(false, remark);
     }
 
-    static Supply ofNut(Part axis, Part nut) {
-        String screw = axis.child("screw").map(Supply::designation).orElse("");
+    static Supply ofNut(Axis axis, Component nut) {
+        String screw = axis.optionalScrew().map(Supply::designation).orElse("");
         if (screw.isEmpty()) {
             return ordered("");
         }
@@ -28,7 +31,7 @@ record Supply(boolean included, String remark) {
     }
 
     /** A stock housing is a set with bushings of the first series that it lists. */
-    static Supply ofBushing(Part bushing, Optional<Part> housing) {
+    static Supply ofBushing(BallBushing bushing, Optional<BushingHousing> housing) {
         if (housing.isEmpty()) {
             return ordered("");
         }
@@ -36,25 +39,25 @@ record Supply(boolean included, String remark) {
             return ordered("Ask whether the housing comes with its bushings before ordering these.");
         }
         String series =
-                housing.get().text("bushingSeries").orElse("").split(",", -1)[0].strip();
-        return series.equals(bushing.text("series").orElse("")) && !isModified(bushing)
+                housing.get().bushingSeries().orElse("").split(",", -1)[0].strip();
+        return series.equals(bushing.series().orElse("")) && !isModified(bushing)
                 ? new Supply(true, "Comes with the housing, as a set.")
                 : ordered("The housing is sold with " + series + " bushings: have these fitted instead.");
     }
 
-    static boolean isModified(Part part) {
-        return part.text("designation").orElse("").endsWith(MODIFIED);
+    static boolean isModified(Component part) {
+        return part.designation().orElse("").endsWith(Designations.MODIFIED);
     }
 
-    private static boolean isStock(Part part) {
+    private static boolean isStock(Component part) {
         return new StockCatalogue()
                 .entries().stream()
                         .flatMap(entry -> entry.parts().stream())
                         .anyMatch(listed -> listed.type().equals(part.type())
-                                && designation(part).equals(listed.values().get("designation")));
+                                && listed.get(Component.DESIGNATION).equals(Optional.of(designation(part))));
     }
 
-    private static String designation(Part part) {
-        return part.text("designation").orElse("").replace(MODIFIED, "").strip();
+    private static String designation(Component part) {
+        return part.designation().orElse("").replace(Designations.MODIFIED, "").strip();
     }
 }

@@ -2,7 +2,8 @@ package org.linaxis.report.facts;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.AttributeKey;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.report.Report;
 
@@ -14,19 +15,20 @@ public final class TitleBlock {
     private TitleBlock() {}
 
     public static List<Entry> of(Report report) {
-        Part machine = report.machine();
+        Machine machine = report.machine();
         List<Entry> entries = new ArrayList<>();
-        for (String name : List.of("project", "revision", "author", "checker")) {
+        for (AttributeKey<Machine, String> key :
+                List.of(Machine.PROJECT, Machine.REVISION, Machine.AUTHOR, Machine.CHECKER)) {
             entries.add(new Entry(
-                    PartType.of(machine).attribute(name).label(),
-                    machine.text(name).filter(text -> !text.isBlank()).orElse("not given")));
+                    PartType.of(machine).attribute(key.name()).label(),
+                    machine.draft().get(key).filter(text -> !text.isBlank()).orElse("not given")));
         }
         entries.add(new Entry("Date of the report", report.date().toString()));
         entries.add(new Entry("File", report.source().name()));
         entries.add(new Entry("SHA-256", report.source().sha256()));
-        machine.child("profile")
-                .ifPresent(profile -> entries.add(
-                        new Entry("Company profile", profile.text("name").orElse("unnamed"))));
+        machine.optionalProfile()
+                .ifPresent(profile ->
+                        entries.add(new Entry("Company profile", profile.name().orElse("unnamed"))));
         entries.add(new Entry("Made with", Report.product()));
         return entries;
     }

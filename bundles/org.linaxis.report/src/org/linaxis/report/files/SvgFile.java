@@ -32,7 +32,7 @@ public final class SvgFile {
         long width = Drawings.WIDTH;
         for (AxisResult axis : axes) {
             progress.at(drawings.size(), axes.size(), axis.name());
-            Scene scene = Drawings.of(axis);
+            Scene scene = Drawings.of(axis, report.units());
             drawings.add("<g transform=\"translate(0 " + height + ")\">\n<path d=\"M0 -" + GAP / 2 + "H"
                     + Drawings.WIDTH + "\" stroke=\"" + Markup.colour(Ink.STEEL) + "\"/>\n"
                     + SvgWriter.write(scene, Theme.LIGHT, axis.name()) + "</g>\n");

@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.linaxis.catalogue.Standards;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.ReportSection;
 import org.linaxis.engine.Table;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.runtime.InputProblem;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.report.Progress;
 import org.linaxis.report.Report;
 import org.linaxis.report.facts.ChangedLimit;
@@ -45,13 +45,17 @@ public final class WorkbookFile {
     private final Report report;
     private final Workbook book;
     private final Progress progress;
+    private final UnitSystem units;
     private final String axisColumn;
+    private final String nutColumn;
     private int done;
 
     private WorkbookFile(Report report, Workbook book, Progress progress) {
         this.report = report;
         this.book = book;
         this.progress = progress;
+        units = report.units();
+        nutColumn = "Nut at (" + units.unit("mm") + "):14";
         int longest = report.results().axes().stream()
                 .mapToInt(axis -> axis.name().length())
                 .max()
@@ -71,7 +75,7 @@ public final class WorkbookFile {
         figures();
         list(
                 "Parts",
-                WorkbookFile::parts,
+                this::parts,
                 axisColumn,
                 "To order:11",
                 "Part:32",
@@ -87,7 +91,7 @@ public final class WorkbookFile {
     private void verdicts() throws IOException {
         list(
                 "Summary",
-                WorkbookFile::summary,
+                this::summary,
                 axisColumn,
                 "Verdict:20",
                 "Tightest check not waived:30",
@@ -99,7 +103,7 @@ public final class WorkbookFile {
                 "Passed:10");
         list(
                 "Findings",
-                WorkbookFile::findings,
+                this::findings,
                 axisColumn,
                 "Verdict:26",
                 "Rule:24",
@@ -110,7 +114,7 @@ public final class WorkbookFile {
                 "Limit:14",
                 UNIT,
                 "Margin (%):14",
-                "Nut at (mm):14",
+                nutColumn,
                 "Message:90",
                 "Way out:60",
                 "Waiver:60",
@@ -120,33 +124,24 @@ public final class WorkbookFile {
     private void figures() throws IOException {
         list(
                 "Values",
-                WorkbookFile::values,
+                this::values,
                 axisColumn,
                 "Id:32",
                 "Quantity:48",
                 VALUE,
                 UNIT,
                 "In words:10",
-                "Nut at (mm):14",
+                nutColumn,
                 "Subject:24",
                 "Formula:50",
-                "With numbers:50",
+                units == UnitSystem.METRIC ? "With numbers:50" : "With metric numbers:50",
                 "Method:80",
                 "Note:60",
                 "Rests on:39");
-        list(
-                "Inputs",
-                WorkbookFile::inputs,
-                axisColumn,
-                "Part:26",
-                "Attribute:22",
-                "Input:30",
-                VALUE,
-                UNIT,
-                "Origin:10");
+        list("Inputs", this::inputs, axisColumn, "Part:26", "Attribute:22", "Input:30", VALUE, UNIT, "Origin:10");
         list(
                 "Tables",
-                WorkbookFile::tables,
+                this::tables,
                 axisColumn,
                 "Table:24",
                 "Row:7",
@@ -169,7 +164,7 @@ public final class WorkbookFile {
     private void title() throws IOException {
         try (Sheet sheet = new Sheet(book, "Report", "Item:32", "Text:90")) {
             sheet.add("Machine", report.title());
-            sheet.add("Description", report.machine().text("description"));
+            sheet.add("Description", report.machine().description());
             sheet.add("Verdict", Standing.of(report.results()));
             for (TitleBlock.Entry entry : Stream.concat(
                             TitleBlock.of(report).stream(), TitleBlock.bundles(report).stream())
@@ -180,7 +175,7 @@ public final class WorkbookFile {
                             List.of(report.source().caveat(), Standards.EDITION_NOTICE),
                             report.engine().problems(),
                             report.results().problems().stream()
-                                    .map(InputProblem::message)
+                                    .map(problem -> units.text(problem.message()))
                                     .toList())
                     .flatMap(List::stream)
                     .toList()) {
@@ -191,11 +186,19 @@ public final class WorkbookFile {
         }
     }
 
+    private double shown(Figure figure) {
+        return units.shown(figure.value(), figure.unit());
+    }
+
+    private OptionalDouble position(OptionalDouble millimetres) {
+        return millimetres.stream().map(at -> units.shown(at, "mm")).findFirst();
+    }
+
     private static Optional<Double> percent(Finding finding) {
         return finding.margin().stream().mapToObj(margin -> 100 * margin).findFirst();
     }
 
-    private static void summary(Sheet sheet, AxisResult axis) throws IOException {
+    private void summary(Sheet sheet, AxisResult axis) throws IOException {
         Tally tally = Tally.of(List.of(axis));
         sheet.add(
                 axis.name(),
@@ -209,7 +212,7 @@ public final class WorkbookFile {
                 tally.passed());
     }
 
-    private static void findings(Sheet sheet, AxisResult axis) throws IOException {
+    private void findings(Sheet sheet, AxisResult axis) throws IOException {
         for (Finding finding : axis.findings()) {
             Optional<Finding.Comparison> held = finding.comparison();
             sheet.add(
@@ -218,55 +221,58 @@ public final class WorkbookFile {
                     finding.rule().id(),
                     finding.rule().title(),
                     Names.of(axis, finding.part()),
-                    held.map(both -> both.actual().value()),
+                    held.map(both -> shown(both.actual())),
                     held.map(both -> both.ceiling() ? "at most" : "at least"),
-                    held.map(both -> both.limit().value()),
-                    held.map(both -> both.limit().unit()),
+                    held.map(both -> shown(both.limit())),
+                    held.map(both -> units.unit(both.limit().unit())),
                     percent(finding),
-                    finding.position(),
-                    finding.message(),
-                    finding.remedy(),
+                    position(finding.position()),
+                    units.text(finding.statement()),
+                    units.text(finding.advice()),
                     axis.waiver(finding).map(waiver -> waiver.author() + ", " + waiver.date() + ": " + waiver.reason()),
                     finding.assumptions().size());
         }
     }
 
-    private static void values(Sheet sheet, AxisResult axis) throws IOException {
+    private void values(Sheet sheet, AxisResult axis) throws IOException {
         for (Figure value : axis.values().values()) {
-            boolean words = !value.text().equals(Numbers.format(value.value(), value.unit()));
+
             sheet.add(
                     axis.name(),
                     value.id(),
                     value.label(),
-                    value.value(),
-                    value.unit(),
-                    words ? value.text() : "",
-                    value.position(),
+                    shown(value),
+                    units.unit(value.unit()),
+                    value.words(),
+                    position(value.position()),
                     Subjects.of(value.id()),
                     value.formula(),
                     value.formulaWithNumbers(),
                     value.method(),
-                    value.note(),
-                    value.assumptions().stream().map(Figure::toString).collect(Collectors.joining("; ")));
+                    units.text(value.remark()),
+                    value.assumptions().stream()
+                            .map(figure -> figure.label() + " " + units.text(figure))
+                            .collect(Collectors.joining("; ")));
         }
     }
 
-    private static void inputs(Sheet sheet, AxisResult axis) throws IOException {
-        Stream<Input> given =
-                axis.axis().tree().filter(part -> part.is("Element")).flatMap(part -> Input.of(part).stream());
+    private void inputs(Sheet sheet, AxisResult axis) throws IOException {
+        Stream<Input> given = Input.elements(axis.axis()).flatMap(part -> Input.of(part).stream());
         for (Input input : Stream.concat(given, Input.guesses(axis).stream()).toList()) {
             sheet.add(
                     axis.name(),
                     Names.of(axis, input.part()),
                     input.name(),
                     input.label(),
-                    input.value(),
-                    input.unit(),
+                    input.value() instanceof Number number
+                            ? Double.valueOf(units.shown(number.doubleValue(), input.unit()))
+                            : input.value(),
+                    units.unit(input.unit()),
                     input.origin());
         }
     }
 
-    private static void tables(Sheet sheet, AxisResult axis) throws IOException {
+    private void tables(Sheet sheet, AxisResult axis) throws IOException {
         for (Table table : axis.tables().values()) {
             for (int row = 0; row < table.rowCount(); row++) {
                 for (Table.Column column : table.columns()) {
@@ -276,15 +282,15 @@ public final class WorkbookFile {
                             row + 1,
                             table.rowLabel(row),
                             column.name(),
-                            column.label(),
-                            table.number(row, column.name()),
-                            column.unit());
+                            units.text(column.heading()),
+                            units.shown(table.number(row, column.name()), column.unit()),
+                            units.unit(column.unit()));
                 }
             }
         }
     }
 
-    private static void parts(Sheet sheet, AxisResult axis) throws IOException {
+    private void parts(Sheet sheet, AxisResult axis) throws IOException {
         for (Item item : Item.of(axis.axis())) {
             sheet.add(
                     axis.name(),
@@ -292,7 +298,7 @@ public final class WorkbookFile {
                     item.name(),
                     item.designation().isEmpty() ? "no designation given" : item.designation(),
                     item.sizes().stream()
-                            .map(size -> Numbers.inSentence(size.label()) + " " + size.text()
+                            .map(size -> Message.inSentence(size.label()) + " " + size.text(units)
                                     + (size.assumed() ? " (assumed)" : ""))
                             .collect(Collectors.joining(", ")),
                     (item.remark()
@@ -304,7 +310,7 @@ public final class WorkbookFile {
     }
 
     private void sections(Sheet sheet, AxisResult axis) throws IOException {
-        for (ReportSection.Content content : report.engine().extras().sections(axis)) {
+        for (ReportSection.Content content : report.engine().extras().sections(axis, units)) {
             for (List<String> row : Stream.concat(content.paragraphs().stream().map(List::of), content.rows().stream())
                     .toList()) {
                 sheet.add(Stream.concat(Stream.of(axis.name(), content.title()), row.stream())
@@ -320,9 +326,9 @@ public final class WorkbookFile {
                 sheet.add(
                         changed.setting().id(),
                         changed.label(),
-                        changed.setting().value(),
-                        changed.limit().map(Limit::defaultValue),
-                        changed.unit(),
+                        units.shown(changed.setting().value(), changed.unit()),
+                        changed.limit().map(limit -> units.shown(limit.defaultValue(), limit.unit())),
+                        units.unit(changed.unit()),
                         changed.setting().level(),
                         changed.axes());
             }

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.linaxis.engine.snapshot.Models;
+import org.linaxis.kinds.supports.PairKind;
+import org.linaxis.kinds.supports.SupportKind;
 import org.linaxis.model.Axis;
 import org.linaxis.model.Bearing;
 import org.linaxis.model.Brake;
 import org.linaxis.model.BrakeLocation;
-import org.linaxis.model.ClutchSupportPair;
 import org.linaxis.model.Component;
 import org.linaxis.model.Drive;
 import org.linaxis.model.Guide;
-import org.linaxis.model.RodSupportPair;
-import org.linaxis.model.RopeSupportPair;
 import org.linaxis.model.RotatingPart;
 import org.linaxis.model.Side;
 import org.linaxis.model.StationarySupport;
@@ -102,10 +102,10 @@ public final class Arrangement {
             links.add(new Link(riders().get(riders().size() - 1), new Station(axis.getNut()), Link.Kind.MOUNT));
         }
         for (Station station : shaft()) {
-            // A clutch-driven pair is moved by the screw, not by the carriage.
+
             if (axis.getCarriage() != null
-                    && station.part() instanceof SupportPair
-                    && !(station.part() instanceof ClutchSupportPair)) {
+                    && station.part() instanceof SupportPair pair
+                    && !kind(pair).isDrivenByScrew()) {
                 links.add(new Link(station, new Station(axis.getCarriage()), Link.Kind.TOW));
             }
         }
@@ -158,20 +158,16 @@ public final class Arrangement {
                     .min()
                     .orElse(middle());
             // Each pair stays between the nut and the bearing, and one that reaches further stands further out.
-            double reach = 1 + Math.abs(reach(pair, room)) + axis.getSupports().indexOf(pair) / 1000.0;
+            double reach = 1
+                    + Math.abs(kind(pair).distance(Models.draft(pair)).orElse(room / 2))
+                    + axis.getSupports().indexOf(pair) / 1000.0;
             return middle() + side * room * reach / (reach + room);
         }
         return middle();
     }
 
-    private static double reach(SupportPair pair, double room) {
-        if (pair instanceof RodSupportPair rod) {
-            return rod.getRodLength() / 2;
-        }
-        if (pair instanceof RopeSupportPair rope) {
-            return rope.getRopeLength();
-        }
-        return pair instanceof ClutchSupportPair clutch ? clutch.getOffset() : room / 2;
+    private static PairKind<?> kind(SupportPair pair) {
+        return (PairKind<?>) SupportKind.of(Models.draft(pair));
     }
 
     private static void chain(List<Station> stations, Link.Kind kind, List<Link> links) {

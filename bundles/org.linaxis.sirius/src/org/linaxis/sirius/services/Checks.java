@@ -11,6 +11,7 @@ import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.MachineResult;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.model.Axis;
+import org.linaxis.model.AxisPackage;
 import org.linaxis.model.Machine;
 import org.linaxis.sirius.runtime.Views;
 
@@ -45,7 +46,8 @@ final class Checks extends EContentAdapter {
         Axis axis = axisOf(element);
         if (!(axis.eContainer() instanceof Machine machine)) {
             // Sirius may still ask for the label of an axis that has just been deleted.
-            return ENGINE.check(Models.snapshot(Draft.of("Machine").withChild("axes", Models.draft(axis))))
+            return ENGINE.check(Models.machine(Draft.of(AxisPackage.Literals.MACHINE.getName())
+                            .withChild(AxisPackage.Literals.MACHINE__AXES.getName(), Models.draft(axis))))
                     .axes()
                     .get(0);
         }
@@ -54,7 +56,7 @@ final class Checks extends EContentAdapter {
 
     /** An element as the engine sees it. */
     static Part part(EObject element) {
-        return of(element).axis().find(Models.path(element)).orElseGet(() -> Models.snapshot(element));
+        return of(element).axis().find(Models.path(element)).orElseGet(() -> Models.snapshot(Models.draft(element)));
     }
 
     private static synchronized Checks attachedTo(Machine machine) {
@@ -72,7 +74,7 @@ final class Checks extends EContentAdapter {
     private synchronized MachineResult current(Machine machine) {
         MachineResult known = results;
         if (known == null || stale) {
-            Part snapshot = Models.snapshot(machine);
+            var snapshot = Models.snapshot(machine);
             known = known == null ? ENGINE.check(snapshot) : ENGINE.recheck(snapshot, known);
             results = known;
             stale = false;

@@ -2,15 +2,22 @@ package org.linaxis.sirius.services;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.linaxis.engine.Edit;
+import org.linaxis.engine.snapshot.Models;
+import org.linaxis.engine.snapshot.PartType;
+import org.linaxis.kinds.Kinds;
+import org.linaxis.kinds.Site;
+import org.linaxis.kinds.Tool;
 import org.linaxis.model.Axis;
 import org.linaxis.model.AxisFactory;
-import org.linaxis.model.Bearing;
 import org.linaxis.model.Belt;
 import org.linaxis.model.Brake;
 import org.linaxis.model.Coupling;
@@ -19,16 +26,15 @@ import org.linaxis.model.Element;
 import org.linaxis.model.Gearbox;
 import org.linaxis.model.Guide;
 import org.linaxis.model.Lever;
-import org.linaxis.model.LoadSpectrum;
 import org.linaxis.model.Machine;
-import org.linaxis.model.MotionProfile;
 import org.linaxis.model.Motor;
 import org.linaxis.model.ProfileRailGuide;
 import org.linaxis.model.RoundShaftGuide;
 import org.linaxis.model.edit.Identities;
 import org.linaxis.sirius.arrangement.Arrangement;
+import org.linaxis.sirius.runtime.Views;
 
-/** Where the palette's tools may put a part, and where it starts. No size or rating is ever filled in. */
+/** Where the palette's tools may put a part, and where it starts. A part starts as it does in the workbench's palette. */
 public final class CreationServices {
     public Axis axis(EObject clicked) {
         return Checks.axisOf(clicked);
@@ -115,9 +121,9 @@ public final class CreationServices {
         return driveLacks(clicked, Lever.class);
     }
 
-    /** Gives a new axis a name, and puts a new bearing at an end that has none. An axis needs one that locates. */
+    /** Gives a new axis a name, and a new part what its kind starts with. */
     public Element place(Element created) {
-        identify(created);
+        Set<EObject> others = others(created);
         if (created instanceof Axis axis && axis.eContainer() instanceof Machine machine) {
             Stream.concat(
                             Stream.of("X", "Y", "Z"),
@@ -125,33 +131,33 @@ public final class CreationServices {
                     .filter(name -> machine.getAxes().stream().noneMatch(other -> name.equals(other.getName())))
                     .findFirst()
                     .ifPresent(axis::setName);
-        } else if (created instanceof LoadSpectrum spectrum) {
-            // Sirius offers its tools for rows in the context menu of a row.
-            spectrum.getLoads().add(AxisFactory.eINSTANCE.createLoad());
-        } else if (created instanceof MotionProfile profile) {
-            profile.getSteps().add(AxisFactory.eINSTANCE.createMove());
-        } else if (created instanceof Bearing bearing) {
-            Axis axis = axis(bearing);
-            if (axis.getBearings().stream().noneMatch(Bearing::isLocating)) {
-                bearing.setLocating(true);
-            }
-            double middle = new Arrangement(axis).middle();
-            List<Bearing> placed =
-                    axis.getBearings().stream().filter(Bearing::isSetPosition).toList();
-            if (placed.stream().noneMatch(other -> other.getPosition() < middle)) {
-                bearing.setPosition(0);
-            } else if (placed.stream().allMatch(other -> other.getPosition() < middle)
-                    && !lacksScrew(axis)
-                    && axis.getScrew().isSetLength()) {
-                bearing.setPosition(axis.getScrew().getLength());
+        } else {
+            Kinds.of(PartType.named(created.eClass().getName())).tools().stream()
+                    .findFirst()
+                    .ifPresent(tool -> start(created, tool));
+        }
+        Identities.assign(EcoreUtil.getRootContainer(created), others);
+        return created;
+    }
+
+    /** Sirius has made the part already, so the starter is made for the axis without it, and copied in. */
+    private static void start(Element created, Tool tool) {
+        Site site = Site.of(
+                Checks.of(created).axis().with(List.of(Edit.remove(Checks.part(created)))),
+                Checks.engine().extras().catalogue(),
+                OptionalDouble.empty());
+        EObject starter = Models.create(tool.starter().apply(site));
+        for (EStructuralFeature feature : starter.eClass().getEAllStructuralFeatures()) {
+            if (starter.eIsSet(feature)) {
+                created.eSet(
+                        feature, feature.isMany() ? Views.list(starter, feature.getName()) : starter.eGet(feature));
             }
         }
-        return created;
     }
 
     /** Puts a new row of a duty after the one that was selected. */
     public Element follow(Element created, EObject selected) {
-        identify(created);
+        Identities.assign(EcoreUtil.getRootContainer(created), others(created));
         if (selected.eContainer() == created.eContainer()
                 && created.eContainer().eGet(created.eContainingFeature()) instanceof EList<?> rows) {
             rows.move(rows.indexOf(selected) + 1, rows.indexOf(created));
@@ -163,11 +169,10 @@ public final class CreationServices {
         return axis(clicked).getGuide();
     }
 
-    private static void identify(Element created) {
-        EObject machine = EcoreUtil.getRootContainer(created);
-        Set<EObject> others = new HashSet<>(Identities.elements(machine));
+    private static Set<EObject> others(Element created) {
+        Set<EObject> others = new HashSet<>(Identities.elements(EcoreUtil.getRootContainer(created)));
         others.remove(created);
-        Identities.assign(machine, others);
+        return others;
     }
 
     private boolean driveLacks(EObject clicked, Class<?> type) {

@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Fix;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.Models;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.Axis;
 import org.linaxis.model.edit.Identities;
 import org.linaxis.sirius.runtime.Dialogs;
@@ -71,7 +71,7 @@ public final class FixServices {
             Verdict was = verdict(before, rule);
             Verdict now = verdict(after, rule);
             if (was != now && (was.isFailure() || now.isFailure() || now == Verdict.NOT_CHECKED)) {
-                changes.computeIfAbsent(now, none -> new ArrayList<>()).add(Numbers.inSentence(rule.title()));
+                changes.computeIfAbsent(now, none -> new ArrayList<>()).add(Message.inSentence(rule.title()));
             }
         });
         return changes.isEmpty()

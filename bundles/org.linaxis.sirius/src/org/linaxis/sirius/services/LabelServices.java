@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
@@ -12,6 +14,7 @@ import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.units.Numbers;
+import org.linaxis.kinds.Kinds;
 import org.linaxis.model.Axis;
 import org.linaxis.model.BallNut;
 import org.linaxis.model.Bearing;
@@ -33,29 +36,6 @@ public final class LabelServices {
 
     /** Characters that fit under a symbol without reaching its neighbour's label. */
     private static final int LINE = 17;
-
-    /** The figure that says most about each type, and the word before it. The first that fits is taken. */
-    private static final List<KeyFigure> KEY_FIGURES = List.of(
-            new KeyFigure("Bearing", "position", "at "),
-            new KeyFigure("StationarySupport", "position", "at "),
-            new KeyFigure("LimitSwitch", "position", "at "),
-            new KeyFigure("RodSupportPair", "rodLength", "rod "),
-            new KeyFigure("RopeSupportPair", "ropeLength", "rope "),
-            new KeyFigure("ClutchSupportPair", "offset", "offset "),
-            new KeyFigure("Screw", "length", ""),
-            new KeyFigure("Nut", "length", ""),
-            new KeyFigure("Guide", "length", ""),
-            new KeyFigure("Lever", "length", ""),
-            new KeyFigure("Carriage", "mass", ""),
-            new KeyFigure("Motor", "peakTorque", "peak "),
-            new KeyFigure("Brake", "holdingTorque", ""),
-            new KeyFigure("Gearbox", "ratio", "ratio "),
-            new KeyFigure("Belt", "ratio", "ratio "),
-            new KeyFigure("Coupling", "ratedTorque", ""),
-            new KeyFigure("Runner", "dynamicRating", "C "),
-            new KeyFigure("GuideShaft", "diameter", "Ø "));
-
-    private record KeyFigure(String type, String attribute, String prefix) {}
 
     public String overviewTitle(Machine machine) {
         return (machine.getName() == null || machine.getName().isBlank() ? "Machine" : machine.getName()) + " overview";
@@ -92,20 +72,17 @@ public final class LabelServices {
 
     /** The part's name or kind, and its main figures. */
     public String partLabel(Element element) {
-        Part part = Models.snapshot(element);
-        List<String> lines = new ArrayList<>(List.of(part.text("name")
+        Part part = Models.snapshot(Models.draft(element));
+        List<String> lines = new ArrayList<>(List.of(Optional.ofNullable(element.getName())
                 .filter(name -> !name.isBlank())
                 .orElse(PartType.of(part).label())));
         if (element instanceof Screw screw && screw.isSetNominalDiameter() && screw.isSetLead()) {
             lines.add("Ø" + Numbers.exact(screw.getNominalDiameter()) + " × " + Numbers.exact(screw.getLead()));
         }
-        KEY_FIGURES.stream()
-                .filter(key -> part.is(key.type()) && part.has(key.attribute()))
-                .findFirst()
-                .ifPresent(key -> lines.add(key.prefix()
-                        + Numbers.format(
-                                part.number(key.attribute()),
-                                PartType.of(part).attribute(key.attribute()).unit())));
+        Message figure = Kinds.of(part).mainFigure(part);
+        if (!figure.isEmpty()) {
+            lines.add(figure.toString());
+        }
         return isWide(element)
                 ? String.join(", ", lines)
                 : centred(lines.stream().flatMap(line -> wrapped(line).lines()).toList());
@@ -152,7 +129,7 @@ public final class LabelServices {
         return results.tightest()
                 .map(finding -> List.of(
                         first,
-                        "Tightest: " + Numbers.inSentence(finding.rule().title()) + " "
+                        "Tightest: " + Message.inSentence(finding.rule().title()) + " "
                                 + Numbers.margin(finding.margin().getAsDouble())
                                 + (results.isWaived(finding) ? " (waived)" : "")))
                 .orElse(List.of(first));

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.Axis;
@@ -33,12 +34,12 @@ public final class ResultServices {
         if (findings.size() == 1) {
             return findings.get(0).rule().title() + ": " + Findings.text(findings.get(0), Checks.of(row));
         }
-        List<String> reasons =
-                findings.stream().map(Finding::message).distinct().toList();
+        List<Message> reasons =
+                findings.stream().map(Finding::statement).distinct().toList();
         return findings.isEmpty()
                 ? ""
                 : "Not checked: " + findings.size() + " checks. "
-                        + reasons.stream().limit(REASONS).collect(Collectors.joining(" "))
+                        + reasons.stream().limit(REASONS).map(Message::toString).collect(Collectors.joining(" "))
                         + (reasons.size() > REASONS ? " The results table has the rest." : "");
     }
 

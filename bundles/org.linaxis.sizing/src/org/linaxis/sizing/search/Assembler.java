@@ -3,28 +3,41 @@ package org.linaxis.sizing.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.linaxis.calc.shaft.input.Shafts;
-import org.linaxis.calc.shaft.input.SupportDrafts;
-import org.linaxis.catalogue.Drafts;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.catalogue.PartSearch;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Brake;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Fixity;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.Load;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.RotatingPart;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.Side;
+import org.linaxis.engine.snapshot.Drafts;
+import org.linaxis.kinds.Duties;
+import org.linaxis.kinds.parts.BearingKind;
+import org.linaxis.kinds.parts.BrakeKind;
+import org.linaxis.kinds.supports.SupportKind;
+import org.linaxis.kinds.supports.SupportSizes;
 import org.linaxis.sizing.Checker;
-import org.linaxis.sizing.Duties;
-import org.linaxis.sizing.supports.SupportBuilder;
+import org.linaxis.sizing.supports.SupportPlan;
 
 /** Builds a candidate into a whole axis around what the designer has given. */
 final class Assembler {
     /** Positions are whole multiples of this, in mm. */
     private static final double GRID = 5;
 
-    /** The holding torque of a brake that is added, over what is required. */
-    private static final double BRAKE_RESERVE = 1.5;
-
     private static final String BRAKE_TORQUE = "drive.brakeTorque";
     private static final String THERMAL_FORCE = "thermal.force";
 
-    private final Part axis;
+    private final Axis axis;
     private final Space space;
     private final Travel travel;
     private final Checker brakes;
@@ -35,7 +48,7 @@ final class Assembler {
     private final Memo<Draft> stretched = new Memo<>();
     private final Memo<Optional<Draft>> guides = new Memo<>();
 
-    Assembler(Checker checker, Part axis, Space space, PartSearch parts, Scope scope) {
+    Assembler(Checker checker, Axis axis, Space space, PartSearch parts, Scope scope) {
         this.axis = axis;
         this.space = space;
         travel = new Travel(axis);
@@ -46,26 +59,23 @@ final class Assembler {
     }
 
     /** The end that locates now; failing that the upper one, so that the screw hangs; failing that the driven one. */
-    private static boolean locatesLeft(Part axis, Travel travel) {
-        List<Part> locating = axis.children("bearings").stream()
-                .filter(bearing -> bearing.flag("locating") && bearing.has("position"))
+    private static boolean locatesLeft(Axis axis, Travel travel) {
+        List<Bearing> locating = axis.bearings().stream()
+                .filter(bearing -> bearing.locating() && bearing.hasPosition())
                 .toList();
         if (locating.size() == 1) {
-            return locating.get(0).number("position") < travel.start() + travel.stroke() / 2;
+            return locating.get(0).position().value() < travel.start() + travel.stroke() / 2;
         }
-        if (axis.number("inclination") != 0) {
-            return axis.number("inclination") < 0;
+        if (axis.inclination().value() != 0) {
+            return axis.inclination().value() < 0;
         }
-        return axis.child("drive")
-                .flatMap(drive -> drive.text("side"))
-                .orElse("left")
-                .equals("left");
+        return !axis.hasDrive() || axis.drive().side() == Side.LEFT;
     }
 
-    static boolean needsBrake(Part axis) {
-        return axis.number("inclination") != 0
-                && axis.child("drive")
-                        .flatMap(drive -> drive.child("brake").or(() -> drive.child("lever")))
+    static boolean needsBrake(Axis axis) {
+        return axis.inclination().value() != 0
+                && axis.optionalDrive()
+                        .filter(drive -> drive.hasBrake() || drive.hasLever())
                         .isEmpty();
     }
 
@@ -77,79 +87,81 @@ final class Assembler {
     /** The axis with the candidate's screw, nut, duty, drive and guide, but its stroke where it was. */
     private Draft driven(Candidate candidate) {
         ScrewSet set = space.set(candidate);
-        Draft draft = axis.draft().withChild("screw", set.screw()).withChild("nut", set.nut());
-        double ratio = Duties.lead(axis.draft()) / set.screw("lead");
+        Draft draft = axis.draft().withChild(Axis.SCREW, set.screw()).withChild(Axis.NUT, set.nut());
+        double ratio = Duties.lead(axis.draft()) / set.screw(Screw.LEAD);
         if (ratio > 0 && ratio != 1) {
-            draft = Duties.withLoads(draft, "speed", speed -> speed * ratio);
+            draft = Duties.withLoads(draft, Load.SPEED, speed -> speed * ratio);
         }
-        Draft drive = Drafts.child(draft, "drive").orElse(Draft.of("Drive"));
-        if (candidate.nutRotates() != Shafts.nutRotates(axis)) {
-            drive = drive.with("rotating", candidate.nutRotates() ? "nut" : null);
+        Draft drive = draft.child(Axis.DRIVE).orElse(Draft.of(Drive.class));
+        if (candidate.nutRotates() != Screws.nutRotates(axis)) {
+            drive = candidate.nutRotates()
+                    ? drive.with(Drive.ROTATING, RotatingPart.NUT)
+                    : drive.without(Drive.ROTATING);
         }
         if (!set.own()) {
-            drive = Drafts.mark(drive.with("nutInertia", null), "nutInertia", false);
+            drive = drive.without(Drive.NUT_INERTIA);
         }
         if (needsBrake(axis)) {
             drive = drive.withChild(
-                    "brake", brake(loose(draft.withChild("drive", drive.withChild("brake", Draft.of("Brake"))))));
+                    Drive.BRAKE,
+                    brake(loose(draft.withChild(Axis.DRIVE, drive.withChild(Drive.BRAKE, Draft.of(Brake.class))))));
         }
-        Draft result = drive.equals(Draft.of("Drive")) && axis.child("drive").isEmpty()
-                ? draft
-                : draft.withChild("drive", drive);
+        Draft result =
+                drive.equals(Draft.of(Drive.class)) && !axis.hasDrive() ? draft : draft.withChild(Axis.DRIVE, drive);
         Optional<Draft> guide =
                 guideChoice.flatMap(choice -> guides.get(guideLoading(candidate), () -> choice.choose(loose(result))));
-        return guide.map(chosen -> result.withChild("guide", chosen)).orElse(result);
+        return guide.map(chosen -> result.withChild(Axis.GUIDE, chosen)).orElse(result);
     }
 
     /** Candidates with the same key load the guide alike: it feels only the mass that rides and the travel speed. */
     Object guideLoading(Candidate candidate) {
         ScrewSet set = space.set(candidate);
         boolean leadDecides = Duties.hasSpectrum(axis.draft()) && !(Duties.lead(axis.draft()) > 0);
-        return List.of(candidate.nutRotates(), Drafts.number(set.nut(), "mass"), leadDecides ? set.screw("lead") : 0);
+        return List.of(
+                candidate.nutRotates(), Drafts.number(set.nut(), Nut.MASS), leadDecides ? set.screw(Screw.LEAD) : 0);
     }
 
     /** Without what a new screw or stroke may contradict. */
     private Draft loose(Draft draft) {
-        return draft.with("strokeStart", travel.start())
-                .withChild("screw", Drafts.child(draft, "screw").orElseThrow().with("length", null))
-                .withChildren("bearings", List.of())
-                .withChildren("supports", List.of());
+        return draft.with(Axis.STROKE_START, travel.start())
+                .withChild(Axis.SCREW, draft.child(Axis.SCREW).orElseThrow().without(Screw.LENGTH))
+                .withChildren(Axis.BEARINGS, List.of())
+                .withChildren(Axis.SUPPORTS, List.of());
     }
 
     private Draft brake(Draft draft) {
-        Draft brake = Draft.of("Brake");
         return brakes.check(draft)
                 .value(BRAKE_TORQUE)
                 .filter(torque -> torque.value() > 0)
-                .map(torque -> Drafts.assume(brake, "holdingTorque", Rating.rounded(BRAKE_RESERVE * torque.value())))
-                .orElse(brake);
+                .map(torque -> BrakeKind.typical(torque.value()))
+                .orElse(Draft.of(Brake.class));
     }
 
     /** From each end inward: half a bearing, its centre, the other half, overtravel, supports, half the nut, the stroke. */
     private Draft laidOut(Draft draft, Candidate candidate) {
-        ScrewSet set = space.set(candidate);
-        double diameter = Math.ceil(set.screw("nominalDiameter"));
-        SupportBuilder supports = new SupportBuilder(
-                candidate.supports(), new SupportDrafts(diameter, Drafts.number(set.nut(), "length")), draft);
+        SupportPlan plan = candidate.supports();
         double speed = Duties.topSpeed(draft);
+        SupportSizes sizes = SupportSizes.of(draft, speed);
         boolean free = candidate.ends() == Ends.FIXED_FREE;
         double half = onGrid(space.bearingWidth(candidate) / 2);
         double left = free && !locatesLeft ? 0 : half;
         double right = free && locatesLeft ? 0 : half;
-        double start = onGrid(2 * left + travel.overtravel(true, speed) + supports.reach());
+        double start = onGrid(2 * left + travel.overtravel(true, speed) + plan.reach(sizes));
         double length =
-                start + travel.stroke() + onGrid(supports.reach() + travel.overtravel(false, speed) + 2 * right);
-        Draft screw = Drafts.mark(tensioned(draft, candidate).with("length", length), "length", false);
-        Draft result = Drafts.mark(draft.with("strokeStart", start), "strokeStart", false)
-                .withChild("screw", screw)
-                .withChildren("bearings", bearings(candidate, left, length - right))
-                .withChildren("supports", supports.build(supports.even(left, length - right), left, length - right))
-                .withChildren("limitSwitches", travel.switches(start));
-        return Drafts.child(draft, "guide")
+                start + travel.stroke() + onGrid(plan.reach(sizes) + travel.overtravel(false, speed) + 2 * right);
+        Draft screw = Drafts.settle(tensioned(draft, candidate), Screw.LENGTH, length);
+        SupportKind.Between ends = new SupportKind.Between(left, length - right);
+        Draft result = Drafts.settle(draft, Axis.STROKE_START, start)
+                .withChild(Axis.SCREW, screw)
+                .withChildren(Axis.BEARINGS, bearings(candidate, left, length - right))
+                .withChildren(Axis.SUPPORTS, plan.build(sizes, plan.even(ends), ends))
+                .withChildren(Axis.LIMIT_SWITCHES, travel.switches(start));
+        return draft.child(Axis.GUIDE)
                 .map(guide -> {
-                    double old = Drafts.number(guide, "start");
+                    double old = Drafts.number(guide, Guide.START);
                     return result.withChild(
-                            "guide", guide.with("start", (Double.isNaN(old) ? 0 : old) + start - travel.start()));
+                            Axis.GUIDE,
+                            guide.with(Guide.START, (Double.isNaN(old) ? 0 : old) + start - travel.start()));
                 })
                 .orElse(result);
     }
@@ -162,19 +174,19 @@ final class Assembler {
     private Draft tensioned(Draft draft, Candidate candidate) {
         ScrewSet set = space.set(candidate);
         boolean heldTwice = candidate.ends() == Ends.STRETCHED;
-        if (heldTwice && set.own() && set.screw("pretension") >= 0) {
+        if (heldTwice && set.own() && set.screw(Screw.PRETENSION) >= 0) {
             return set.screw();
         }
-        Draft slack = Drafts.mark(set.screw().with("pretension", null), "pretension", false);
-        if (!heldTwice || axis.number("temperatureRise") <= 0) {
+        Draft slack = set.screw().without(Screw.PRETENSION);
+        if (!heldTwice || axis.temperatureRise().value() <= 0) {
             return slack;
         }
         return stretched.get(candidate.set(), () -> {
-            Draft locating = Draft.of("Bearing").with("locating", true);
-            return heat.check(loose(draft.withChild("screw", slack))
-                            .withChildren("bearings", List.of(locating, locating)))
+            Draft locating = Draft.of(Bearing.class).with(Bearing.LOCATING, true);
+            return heat.check(loose(draft.withChild(Axis.SCREW, slack))
+                            .withChildren(Axis.BEARINGS, List.of(locating, locating)))
                     .value(THERMAL_FORCE)
-                    .map(force -> Drafts.assume(slack, "pretension", Rating.rounded(force.value())))
+                    .map(force -> slack.assuming(Screw.PRETENSION, Rating.rounded(force.value())))
                     .orElse(slack);
         });
     }
@@ -188,10 +200,10 @@ final class Assembler {
         }
         // The catalogues list no floating bearings, so without one of the axis's own the locating one gets a sliding
         // seat.
-        Draft floating = axis.children("bearings").stream()
-                .filter(bearing -> ends != Ends.STRETCHED && !bearing.flag("locating") && bearing.has("limitingSpeed"))
+        Draft floating = axis.bearings().stream()
+                .filter(bearing -> ends != Ends.STRETCHED && !bearing.locating() && bearing.hasLimitingSpeed())
                 .map(Part::draft)
-                .filter(bearing -> Space.fits(bearing, space.set(candidate).screw("rootDiameter")))
+                .filter(bearing -> Space.fits(bearing, space.set(candidate).screw(Screw.ROOT_DIAMETER)))
                 .findFirst()
                 .orElse(chosen);
         Draft far =
@@ -200,22 +212,19 @@ final class Assembler {
     }
 
     /** The bearing takes over the identity and the notes of the one that was at its end, and its name if it does the same job. */
-    private Draft placed(Draft chosen, boolean atLeft, double position, String fixity, boolean locating) {
-        Draft old = axis.children("bearings").stream()
-                .filter(bearing -> bearing.has("position")
-                        && atLeft == bearing.number("position") < travel.start() + travel.stroke() / 2)
+    private Draft placed(Draft chosen, boolean atLeft, double position, Fixity fixity, boolean locating) {
+        Draft old = axis.bearings().stream()
+                .filter(bearing -> bearing.hasPosition()
+                        && atLeft == bearing.position().value() < travel.start() + travel.stroke() / 2)
                 .findFirst()
-                .map(bearing -> bearing.flag("locating") == locating
+                .map(bearing -> bearing.locating() == locating
                         ? bearing.draft()
-                        : bearing.draft().with("name", null))
-                .orElse(Draft.of("Bearing"));
-        Draft bearing = chosen.with("name", old.values().get("name"))
-                .with("id", old.values().get("id"));
-        for (String notes : List.of("comments", "waivers", "data")) {
-            bearing = bearing.withChildren(notes, Drafts.children(old, notes));
+                        : bearing.draft().without(Element.NAME))
+                .orElse(Draft.of(Bearing.class));
+        Draft bearing = chosen;
+        for (AttributeKey<Element, String> key : List.of(Element.NAME, Element.ID)) {
+            bearing = bearing.with(key.name(), old.get(key).orElse(null));
         }
-        return bearing.with("position", position)
-                .with("fixity", fixity)
-                .with("locating", locating ? Boolean.TRUE : null);
+        return BearingKind.mounted(Drafts.withNotesOf(old, bearing), position, fixity, locating);
     }
 }

@@ -1,6 +1,7 @@
 package org.linaxis.sizing.search;
 
 import java.util.Comparator;
+import org.linaxis.kinds.supports.SupportKind;
 import org.linaxis.sizing.supports.SupportPlan;
 
 /**
@@ -15,7 +16,8 @@ record Candidate(int set, boolean nutRotates, Ends ends, int bearing, SupportPla
             .thenComparing(Candidate::nutRotates)
             .thenComparing(Candidate::ends)
             .thenComparingInt(Candidate::bearing)
-            .thenComparing(candidate -> candidate.supports().kind())
+            .thenComparingInt(
+                    candidate -> SupportKind.all().indexOf(candidate.supports().kind()))
             .thenComparingInt(candidate -> candidate.supports().count());
 
     Candidate with(SupportPlan plan) {

@@ -3,13 +3,19 @@ package org.linaxis.sizing.search;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.linaxis.calc.shaft.input.Shafts;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.units.Numbers;
+import org.linaxis.kinds.parts.BallScrewKind;
 import org.linaxis.sizing.supports.SupportPlan;
 
 /**
@@ -21,7 +27,7 @@ import org.linaxis.sizing.supports.SupportPlan;
  */
 public record Design(
         Ends ends, SupportPlan supports, List<Edit> edits, AxisResult result, Rating rating, List<Finding> unchecked) {
-    public Part axis() {
+    public Axis axis() {
         return result.axis();
     }
 
@@ -46,21 +52,21 @@ public record Design(
 
     /** The designation, or the diameter and the lead; with the tolerance class where the design counts on a finer one than usual. */
     public String screw() {
-        Part screw = axis().require("screw");
-        String name = screw.text("designation")
-                .orElse((screw.is("BallScrew") ? "" : "Tr ") + Numbers.format(screw.number("nominalDiameter")) + "x"
-                        + Numbers.format(screw.number("lead")));
-        boolean finer = screw.is("BallScrew")
-                && screw.optionalFigure("toleranceClass")
-                        .filter(grade ->
-                                grade.origin() == Figure.Origin.ASSUMED && grade.value() < ScrewSets.USUAL_CLASS)
-                        .isPresent();
-        return finer ? name + ", class " + Numbers.format(screw.number("toleranceClass")) : name;
+        Screw screw = axis().screw();
+        String name = screw.designation()
+                .orElse((screw instanceof BallScrew ? "" : "Tr ")
+                        + Numbers.format(screw.nominalDiameter().value()) + "x"
+                        + Numbers.format(screw.lead().value()));
+        return axis().optionalScrew(BallScrew.class)
+                .flatMap(BallScrew::optionalToleranceClass)
+                .filter(grade -> grade.origin() == Figure.Origin.ASSUMED && grade.value() < BallScrewKind.USUAL_CLASS)
+                .map(grade -> name + ", class " + grade.text())
+                .orElse(name);
     }
 
     /** In mm. */
     public double length() {
-        return axis().require("screw").number("length");
+        return axis().screw().length().value();
     }
 
     /** In N; 0 for none. */
@@ -70,24 +76,22 @@ public record Design(
 
     /** "screw" or "nut". */
     public String rotating() {
-        return Shafts.nutRotates(axis()) ? "nut" : "screw";
+        return Screws.nutRotates(axis()) ? "nut" : "screw";
     }
 
     /** The locating bearing. */
     public String bearing() {
-        Part bearing = axis().children("bearings").stream()
-                .filter(part -> part.flag("locating"))
-                .findFirst()
-                .orElseThrow();
-        return bearing.text("designation").orElse(bearing.has("dynamicRating") ? "as it is" : "to be chosen");
+        Bearing bearing =
+                axis().bearings().stream().filter(Bearing::locating).findFirst().orElseThrow();
+        return bearing.designation().orElse(bearing.hasDynamicRating() ? "as it is" : "to be chosen");
     }
 
     /** The guide's parts, or empty. */
     public String guide() {
-        return axis().child("guide").stream()
+        return axis().optionalGuide().stream()
                 .flatMap(Part::tree)
-                .filter(part -> part.is("Component"))
-                .flatMap(part -> part.text("designation").stream())
+                .filter(Component.class::isInstance)
+                .flatMap(part -> ((Component) part).designation().stream())
                 .collect(Collectors.joining(", "));
     }
 

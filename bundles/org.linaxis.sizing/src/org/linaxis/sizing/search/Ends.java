@@ -1,5 +1,7 @@
 package org.linaxis.sizing.search;
 
+import org.linaxis.engine.parts.Fixity;
+
 /** How the ends of the screw are held. The near end is fixed if either is, and always locates. */
 public enum Ends {
     FIXED_FREE("fixed-free", 0),
@@ -27,12 +29,12 @@ public enum Ends {
         return complexity;
     }
 
-    public String nearFixity() {
-        return this == SUPPORTED_SUPPORTED ? "supported" : "fixed";
+    public Fixity nearFixity() {
+        return this == SUPPORTED_SUPPORTED ? Fixity.SUPPORTED : Fixity.FIXED;
     }
 
-    public String farFixity() {
-        return this == FIXED_FIXED || this == STRETCHED ? "fixed" : "supported";
+    public Fixity farFixity() {
+        return this == FIXED_FIXED || this == STRETCHED ? Fixity.FIXED : Fixity.SUPPORTED;
     }
 
     /** The first mounting that takes axial force in the same way. */

@@ -5,23 +5,37 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.linaxis.catalogue.Choice;
-import org.linaxis.catalogue.Drafts;
 import org.linaxis.catalogue.PartSearch;
+import org.linaxis.engine.Aspect;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Catalogue.Entry;
+import org.linaxis.engine.ChildKey;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallBushing;
+import org.linaxis.engine.parts.BushingHousing;
+import org.linaxis.engine.parts.Carriage;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.EndHolder;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.GuideShaft;
+import org.linaxis.engine.parts.ProfileRailGuide;
+import org.linaxis.engine.parts.RailBlock;
+import org.linaxis.engine.parts.RoundShaftGuide;
+import org.linaxis.engine.parts.Runner;
+import org.linaxis.engine.parts.ShaftMount;
+import org.linaxis.engine.parts.SupportRail;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.snapshot.Models;
+import org.linaxis.engine.snapshot.Drafts;
+import org.linaxis.engine.snapshot.PartType;
+import org.linaxis.kinds.parts.GuideKind;
+import org.linaxis.kinds.parts.ShaftGuideKind;
 import org.linaxis.sizing.Checker;
 
 /** Chooses the smallest blocks, or the thinnest set of shaft, bushing, housing and mount, that pass the guide rules. */
 final class GuideChoice {
-    /** A new guide's spacings, as shares of the carriage's width and length. */
-    private static final double RAIL_SPACING = 0.8;
-
-    private static final double BLOCK_SPACING = 0.65;
 
     private final Checker checker;
     private final Set<String> rules;
@@ -36,26 +50,24 @@ final class GuideChoice {
     }
 
     static Set<String> rules(Checker checker) {
-        return checker.engine().rules().keySet().stream()
-                .filter(id -> id.startsWith("guide-"))
-                .collect(Collectors.toSet());
+        return checker.rules(Set.of(Aspect.GUIDE)::equals);
     }
 
     /** The guide for an axis whose stroke and switches are where they were. Its own stays where its rules cannot tell. */
     Optional<Draft> choose(Draft axis) {
-        Optional<Draft> own = Drafts.child(axis, "guide");
+        Optional<Draft> own = axis.child(Axis.GUIDE);
         Optional<Draft> layout = own.or(() -> railsUnder(axis));
-        if (layout.isEmpty() || Boolean.FALSE.equals(axis.values().get("guided"))) {
+        if (layout.isEmpty() || !axis.get(Axis.GUIDED).orElse(true)) {
             return own;
         }
-        List<Draft> options = new ArrayList<>(
-                Drafts.is(layout.get(), "ProfileRailGuide") ? rails(layout.get()) : shafts(layout.get()));
+        List<Draft> options =
+                new ArrayList<>(layout.get().is(ProfileRailGuide.class) ? rails(layout.get()) : shafts(layout.get()));
         own.ifPresent(options::add);
         Optional<Draft> chosen = own;
         Rank best = Rank.WORST;
         for (Draft option : options) {
             Draft guide = longEnough(option);
-            AxisResult result = checker.check(axis.withChild("guide", guide));
+            AxisResult result = checker.check(axis.withChild(Axis.GUIDE, guide));
             Rank rank = Rank.of(result.findings(), rules::contains, rule -> true);
             if (rank.unchecked() == 0 && rank.compareTo(best) < 0) {
                 chosen = Optional.of(guide);
@@ -69,61 +81,61 @@ final class GuideChoice {
     }
 
     private static Optional<Draft> railsUnder(Draft axis) {
-        return Drafts.child(axis, "carriage")
-                .filter(carriage -> Drafts.number(carriage, "length") > 0 && Drafts.number(carriage, "width") > 0)
-                .map(carriage -> Drafts.assume(
-                        Drafts.assume(
-                                Draft.of("ProfileRailGuide"),
-                                "railSpacing",
-                                Math.ceil(RAIL_SPACING * Drafts.number(carriage, "width"))),
-                        "blockSpacing",
-                        Math.ceil(BLOCK_SPACING * Drafts.number(carriage, "length"))));
+        return axis.child(Axis.CARRIAGE)
+                .filter(carriage ->
+                        Drafts.number(carriage, Carriage.LENGTH) > 0 && Drafts.number(carriage, Carriage.WIDTH) > 0)
+                .map(carriage -> GuideKind.under(
+                        Draft.of(ProfileRailGuide.class),
+                        Drafts.number(carriage, Carriage.LENGTH),
+                        Drafts.number(carriage, Carriage.WIDTH)));
     }
 
     private List<Draft> rails(Draft guide) {
-        return parts.ofType("RailBlock").sortedBy("staticRating").entries().stream()
-                .map(entry -> put(guide, "block", entry))
+        return parts.ofType(RailBlock.class).sortedBy(Runner.STATIC_RATING).entries().stream()
+                .map(entry -> put(guide, ProfileRailGuide.BLOCK, entry))
                 .toList();
     }
 
     private List<Draft> shafts(Draft guide) {
-        boolean open = Drafts.child(guide, "mount")
-                .filter(mount -> Drafts.is(mount, "SupportRail"))
+        boolean open = guide.child(RoundShaftGuide.MOUNT)
+                .filter(mount -> mount.is(SupportRail.class))
                 .isPresent();
-        return alikeFirst(guide, "bushing", parts.ofType("BallBushing").sortedBy("dynamicRating"))
-                .where(entry -> open
-                        == Boolean.TRUE.equals(entry.parts().get(0).values().get("open")))
-                .sortedBy("bore")
+        return alikeFirst(
+                        guide,
+                        RoundShaftGuide.BUSHING,
+                        parts.ofType(BallBushing.class).sortedBy(Runner.DYNAMIC_RATING))
+                .where(entry -> open == ShaftGuideKind.isOpen(entry.parts().get(0)))
+                .sortedBy(BallBushing.BORE)
                 .entries()
                 .stream()
-                .flatMap(bushing -> matching(put(guide, "bushing", bushing), "shaft", bushing)
-                        .flatMap(draft -> matching(draft, "housing", bushing))
-                        .flatMap(draft -> matching(draft, "mount", bushing))
-                        .stream())
+                .flatMap(bushing ->
+                        matching(put(guide, RoundShaftGuide.BUSHING, bushing), RoundShaftGuide.SHAFT, bushing)
+                                .flatMap(draft -> matching(draft, RoundShaftGuide.HOUSING, bushing))
+                                .flatMap(draft -> matching(draft, RoundShaftGuide.MOUNT, bushing))
+                                .stream())
                 .toList();
     }
 
     /** The guide with a part that goes with the bushing. A guide without a housing or a mount gets none. */
-    private Optional<Draft> matching(Draft guide, String slot, Entry bushing) {
-        boolean shaft = slot.equals("shaft");
-        Optional<Draft> old = Drafts.child(guide, slot);
+    private Optional<Draft> matching(Draft guide, ChildKey<?> slot, Entry bushing) {
+        boolean shaft = slot == RoundShaftGuide.SHAFT;
+        Optional<Draft> old = guide.child(slot);
         if (old.isEmpty() && !shaft) {
             return Optional.of(guide);
         }
-        double bore = PartSearch.number(bushing, "bore");
-        PartSearch fitting = parts.ofType(old.map(Draft::type).orElse("GuideShaft"))
-                .between(shaft ? "diameter" : "bore", bore, bore)
-                .where(entry -> !slot.equals("housing")
-                        || List.of(String.valueOf(entry.parts().get(0).values().get("bushingSeries"))
-                                        .split("\\s*,\\s*"))
-                                .contains(bushing.series()));
+        double bore = PartSearch.number(bushing, BallBushing.BORE);
+        PartSearch fitting = parts.ofType(
+                        old.isPresent() ? PartType.named(old.get().type()).view() : GuideShaft.class)
+                .between(shaft ? GuideShaft.DIAMETER : ShaftMount.BORE, bore, bore)
+                .where(entry -> slot != RoundShaftGuide.HOUSING
+                        || ShaftGuideKind.takes(entry.parts().get(0), bushing.series()));
         return alikeFirst(guide, slot, fitting).entries().stream().findFirst().map(entry -> put(guide, slot, entry));
     }
 
     /** Keeps a stainless shaft stainless: rows whose designations have the old part's letters come first. */
-    private static PartSearch alikeFirst(Draft guide, String slot, PartSearch search) {
-        String letters = Drafts.child(guide, slot)
-                .map(old -> letters(String.valueOf(old.values().get("designation"))))
+    private static PartSearch alikeFirst(Draft guide, ChildKey<?> slot, PartSearch search) {
+        String letters = guide.child(slot)
+                .map(old -> letters(old.get(Component.DESIGNATION).orElse("")))
                 .orElse("");
         return new PartSearch(search.entries().stream()
                 .sorted(Comparator.comparing(
@@ -135,34 +147,36 @@ final class GuideChoice {
         return designation.replaceAll("\\P{L}", "");
     }
 
-    private static Draft put(Draft guide, String slot, Entry entry) {
+    private static Draft put(Draft guide, ChildKey<?> slot, Entry entry) {
         Draft part = entry.parts().get(0);
         return guide.withChild(
-                slot,
-                Drafts.child(guide, slot).map(old -> Choice.replace(old, part)).orElse(part));
+                slot, guide.child(slot).map(old -> Choice.replace(old, part)).orElse(part));
     }
 
     /** A guide is lengthened where its blocks need it, and never shortened. */
     private Draft longEnough(Draft guide) {
-        double block = Stream.of("block", "bushing", "housing")
-                .mapToDouble(slot -> size(guide, slot, "length"))
+        double block = DoubleStream.of(
+                        size(guide, ProfileRailGuide.BLOCK, Runner.LENGTH),
+                        size(guide, RoundShaftGuide.BUSHING, Runner.LENGTH),
+                        size(guide, RoundShaftGuide.HOUSING, BushingHousing.LENGTH))
                 .max()
                 .orElse(0);
-        double spacing = Drafts.number(guide, "blockSpacing");
-        double reach = Math.ceil((block + (spacing > 0 ? spacing : 0)) / 2 + size(guide, "mount", "width"));
+        double spacing = Drafts.number(guide, Guide.BLOCK_SPACING);
+        double reach = Math.ceil(
+                (block + (spacing > 0 ? spacing : 0)) / 2 + size(guide, RoundShaftGuide.MOUNT, EndHolder.WIDTH));
         double first = travel.start() - travel.toSwitch(true) - reach;
         double last = travel.start() + travel.stroke() + travel.toSwitch(false) + reach;
-        double length = Drafts.number(guide, "length");
+        double length = Drafts.number(guide, Guide.LENGTH);
         if (length > 0) {
-            double start = Models.snapshot(guide).number("start");
+            double start = guide.get(Guide.START).orElse(0.0);
             first = Math.min(first, start);
             last = Math.max(last, start + length);
         }
-        return guide.with("start", first).with("length", last - first);
+        return guide.with(Guide.START, first).with(Guide.LENGTH, last - first);
     }
 
-    private static double size(Draft guide, String slot, String attribute) {
-        return Drafts.child(guide, slot)
+    private static double size(Draft guide, ChildKey<?> slot, AttributeKey<?, Double> attribute) {
+        return guide.child(slot)
                 .map(part -> Drafts.number(part, attribute))
                 .filter(size -> size > 0)
                 .orElse(0.0);

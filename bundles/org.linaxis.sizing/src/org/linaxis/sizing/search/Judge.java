@@ -1,17 +1,20 @@
 package org.linaxis.sizing.search;
 
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.linaxis.catalogue.Drafts;
+import org.linaxis.engine.Aspect;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.supports.SupportPlan;
@@ -21,34 +24,17 @@ import org.linaxis.sizing.supports.SupportPlan;
  * in two screens, so their ranks add up.
  */
 final class Judge {
-    /** These do not depend on mounting or bearings. The friction of sliding supports earns no credit in them. */
-    private static final Set<String> DRIVE = Set.of(
-            "screw-life",
-            "screw-static-safety",
-            "speed-factor",
-            "preload-lost",
-            "preload-method",
-            "flank-pressure",
-            "pv-limit",
-            "friction-heat",
-            "wear-life",
-            "self-locking",
-            "brake-torque",
-            "motor-speed",
-            "transmission-speed",
-            "moves-in-stroke",
-            "cycle-closes",
-            "known-limits");
+    /** What is settled once screw and nut are. */
+    private static final Set<Aspect> DRIVE = Set.of(Aspect.THREAD);
 
     /** Supports only lengthen the screw and add friction, which earns no credit in these, nor in the rating. */
-    private static final Set<String> MOUNTED = Set.of(
-            "bearing-life", "bearing-static-safety", "bearing-speed", "position-error", "inertia-ratio", "lever-force");
+    private static final Set<Aspect> MOUNTED = Set.of(Aspect.THREAD, Aspect.LENGTH, Aspect.BEARINGS);
 
-    /** These depend on the outer dimensions alone. */
-    private static final Set<String> SPANS = Set.of("slenderness", "supports-needed", "support-fit");
+    /** The outer dimensions alone. */
+    private static final Set<Aspect> SPANS = Set.of(Aspect.LENGTH, Aspect.FIXITY, Aspect.SUPPORTS);
 
-    private static final Set<String> MOTOR = Set.of("motor-peak-torque", "motor-rms-torque", "transmission-torque");
-    private static final Set<String> SPEED = Set.of("critical-speed");
+    private static final Set<Aspect> MOTOR =
+            Set.of(Aspect.THREAD, Aspect.LENGTH, Aspect.BEARINGS, Aspect.SUPPORT_FRICTION);
 
     /** What a screen or the full check found. */
     record Mark(Rank rank, Rating rating) {}
@@ -56,7 +42,7 @@ final class Judge {
     private record Screen(Set<String> rules, Checker checker) {}
 
     private final Checker checker;
-    private final Part axis;
+    private final Axis axis;
     private final Space space;
     private final Assembler assembler;
     private final Set<String> open;
@@ -69,23 +55,30 @@ final class Judge {
     private final Screen speed;
     private final Memo<Mark> marks = new Memo<>();
 
-    Judge(Checker checker, Part axis, Space space, Assembler assembler, Set<String> open, boolean unproven) {
+    Judge(Checker checker, Axis axis, Space space, Assembler assembler, Set<String> open, boolean unproven) {
         this.checker = checker;
         this.axis = axis;
         this.space = space;
         this.assembler = assembler;
         this.open = open;
         this.unproven = unproven;
-        drive = new Screen(DRIVE, checker.only(DRIVE));
-        guide = new Screen(GuideChoice.rules(checker), checker.only(GuideChoice.rules(checker)));
-        mounted = new Screen(MOUNTED, checker.only(union(MOUNTED, Rating.VALUES)));
-        spans = new Screen(SPANS, checker.only(SPANS));
-        motor = new Screen(MOTOR, checker.only(MOTOR));
-        speed = new Screen(SPEED, checker.only(SPEED));
+        Set<String> taken = new HashSet<>();
+        drive = screen(DRIVE, Set.of(), taken);
+        guide = screen(Set.of(Aspect.GUIDE), Set.of(), taken);
+        mounted = screen(MOUNTED, Rating.VALUES, taken);
+        spans = screen(SPANS, Set.of(), taken);
+        motor = screen(MOTOR, Set.of(), taken);
+        speed = screen(EnumSet.allOf(Aspect.class), Set.of(), taken);
     }
 
-    private static Set<String> union(Set<String> first, Set<String> second) {
-        return Stream.concat(first.stream(), second.stream()).collect(Collectors.toSet());
+    /** The rules that depend on nothing beyond some aspects and that no earlier screen has taken, with some values. */
+    private Screen screen(Set<Aspect> aspects, Set<String> values, Set<String> taken) {
+        Set<String> rules = new HashSet<>(checker.rules(aspects::containsAll));
+        rules.removeAll(taken);
+        taken.addAll(rules);
+        return new Screen(
+                rules,
+                checker.only(Stream.concat(rules.stream(), values.stream()).collect(Collectors.toSet())));
     }
 
     Rank drive(Candidate candidate) {
@@ -109,7 +102,7 @@ final class Judge {
     }
 
     Rank motor(Candidate candidate) {
-        if (axis.child("drive").isEmpty()) {
+        if (!axis.hasDrive()) {
             return Rank.CLEAN;
         }
         // The pull of sliding supports depends on how the ends are held.
@@ -179,9 +172,9 @@ final class Judge {
             return Rank.CLEAN;
         }
         Draft screw = lengthToo
-                ? Drafts.child(assembler.build(candidate), "screw").orElseThrow()
+                ? assembler.build(candidate).child(Axis.SCREW).orElseThrow()
                 : space.set(candidate).screw();
-        Part bare = Models.snapshot(axis.draft().withChildren("duty", List.of()).withChild("screw", screw));
+        Axis bare = Models.axis(axis.draft().without(Axis.DUTY).withChild(Axis.SCREW, screw));
         return Rank.ofRoom(Room.exceeded(bare, lengthToo));
     }
 }

@@ -6,11 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.linaxis.catalogue.Drafts;
+import org.linaxis.engine.AttributeKey;
+import org.linaxis.engine.ChildKey;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.SlidingNut;
 import org.linaxis.engine.runtime.AxisResult;
+import org.linaxis.engine.snapshot.Drafts;
+import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Progress;
 import org.linaxis.sizing.Unsuitable;
@@ -20,10 +28,13 @@ import org.linaxis.sizing.Unsuitable;
  * lack. It checks every screw once, and every kind of support, with stand-ins for the figures that catalogues leave out.
  */
 final class OpenRules {
-    private static final Map<String, List<String>> STAND_INS = Map.of(
-            "SlidingNut", List.of("heatDissipation", "wearFactor"),
-            "BallNut", List.of("backlash"),
-            "Bearing", List.of("dynamicRating", "staticRating", "limitingSpeed", "axialStiffness"));
+    private static final Map<Class<? extends Part>, List<AttributeKey<?, Double>>> STAND_INS = Map.of(
+            SlidingNut.class,
+            List.of(SlidingNut.HEAT_DISSIPATION, SlidingNut.WEAR_FACTOR),
+            BallNut.class,
+            List.of(BallNut.BACKLASH),
+            Bearing.class,
+            List.of(Bearing.DYNAMIC_RATING, Bearing.STATIC_RATING, Bearing.LIMITING_SPEED, Bearing.AXIAL_STIFFNESS));
 
     private OpenRules() {}
 
@@ -74,20 +85,19 @@ final class OpenRules {
 
     private static Draft completed(Draft axis) {
         Draft result = axis;
-        for (String slot : List.of("nut", "bearings")) {
+        for (ChildKey<Axis> slot : List.of(Axis.NUT, Axis.BEARINGS)) {
             result = result.withChildren(
                     slot,
-                    Drafts.children(axis, slot).stream()
-                            .map(OpenRules::withStandIns)
-                            .toList());
+                    axis.children(slot).stream().map(OpenRules::withStandIns).toList());
         }
         return result;
     }
 
     private static Draft withStandIns(Draft part) {
         Draft result = part;
-        for (String attribute : STAND_INS.getOrDefault(part.type(), List.of())) {
-            result = ScrewSets.guess(result, attribute, 1);
+        for (AttributeKey<?, Double> attribute :
+                STAND_INS.getOrDefault(PartType.named(part.type()).view(), List.of())) {
+            result = Drafts.guess(result, attribute, 1);
         }
         return result;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.units.Numbers;
 
 /**
@@ -21,7 +22,7 @@ public record Outcome(
         List<Design> designs,
         List<Design> misses,
         List<Finding> open,
-        List<String> notes,
+        List<Message> notes,
         int candidates,
         int checked) {
     /** Whether there is a design all of whose own parts passed. */
@@ -46,10 +47,10 @@ public record Outcome(
     }
 
     /** The open rules' ids by the reason why they cannot run. */
-    public Map<String, List<String>> openByReason() {
+    public Map<Message, List<String>> openByReason() {
         return open.stream()
                 .collect(Collectors.groupingBy(
-                        Finding::message,
+                        Finding::statement,
                         LinkedHashMap::new,
                         Collectors.mapping(finding -> finding.rule().id(), Collectors.toList())));
     }

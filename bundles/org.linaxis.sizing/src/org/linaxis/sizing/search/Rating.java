@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Set;
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 
 /**
  * What designs are compared on, to three digits, so that a difference that means nothing does not keep one on the front.
@@ -25,7 +25,7 @@ public record Rating(double mass, double inertia, double stiffness, int complexi
 
     public static Rating of(AxisResult result, int complexity) {
         return new Rating(
-                rounded(value(result, "screw.mass") * result.axis().number("screwCount")),
+                rounded(value(result, "screw.mass") * result.axis().screwCount().value()),
                 rounded(value(
                         result, result.value("drive.inertia").isPresent() ? "drive.inertia" : "drive.rotatingInertia")),
                 rounded(value(result, "stiffness.axis")),
@@ -41,8 +41,8 @@ public record Rating(double mass, double inertia, double stiffness, int complexi
     }
 
     /** One of the figures, for a reader. */
-    public static String words(double figure) {
-        return Double.isNaN(figure) ? "unknown" : Numbers.format(figure);
+    public static String words(double figure, String unit, UnitSystem units) {
+        return Double.isNaN(figure) ? "unknown" : units.number(figure, unit);
     }
 
     Rating withComplexity(int points) {

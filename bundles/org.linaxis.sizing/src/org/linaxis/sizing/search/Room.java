@@ -3,9 +3,10 @@ package org.linaxis.sizing.search;
 import java.util.List;
 import java.util.stream.Stream;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Screw;
 
 /** The space that an axis has for its screw. */
 final class Room {
@@ -16,19 +17,19 @@ final class Room {
 
     private Room() {}
 
-    static boolean isLimited(Part axis) {
-        return axis.has("maxScrewDiameter") || axis.has("maxScrewLength");
+    static boolean isLimited(Axis axis) {
+        return axis.hasMaxScrewDiameter() || axis.hasMaxScrewLength();
     }
 
     /** What does not fit. */
-    static List<Finding> exceeded(Part axis, boolean lengthToo) {
-        Part screw = axis.require("screw");
+    static List<Finding> exceeded(Axis axis, boolean lengthToo) {
+        Screw screw = axis.screw();
         return Stream.concat(
-                        axis.optionalFigure("maxScrewDiameter").stream()
-                                .map(room -> Finding.atMost(DIAMETER, screw, screw.figure("nominalDiameter"), room)),
-                        axis.optionalFigure("maxScrewLength").stream()
+                        axis.optionalMaxScrewDiameter().stream()
+                                .map(room -> Finding.atMost(DIAMETER, screw, screw.nominalDiameter(), room)),
+                        axis.optionalMaxScrewLength().stream()
                                 .filter(room -> lengthToo)
-                                .map(room -> Finding.atMost(LENGTH, screw, screw.figure("length"), room)))
+                                .map(room -> Finding.atMost(LENGTH, screw, screw.length(), room)))
                 .filter(finding -> finding.verdict().isFailure())
                 .toList();
     }

@@ -2,7 +2,7 @@ package org.linaxis.sizing.search;
 
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.linaxis.sizing.supports.SupportKind;
+import org.linaxis.kinds.supports.SupportKind;
 
 /**
  * What a search may try.
@@ -17,7 +17,7 @@ public record Scope(
         Set<Screws> screws,
         OptionalDouble lead,
         Set<Ends> mountings,
-        Set<SupportKind> supports,
+        Set<SupportKind<?>> supports,
         Set<String> rotating,
         boolean bearings,
         boolean guides,
@@ -26,7 +26,7 @@ public record Scope(
             Set.of(Screws.values()),
             OptionalDouble.empty(),
             Set.of(Ends.values()),
-            Set.of(SupportKind.values()),
+            Set.copyOf(SupportKind.all()),
             Set.of("screw", "nut"),
             true,
             true,

@@ -1,7 +1,9 @@
 package org.linaxis.sizing.search;
 
-import org.linaxis.catalogue.Drafts;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.snapshot.Drafts;
 
 /**
  * A screw and its nut, with one preload.
@@ -10,7 +12,7 @@ import org.linaxis.engine.Draft;
  * @param own whether it is the axis's own
  */
 record ScrewSet(int row, Draft screw, Draft nut, boolean own, int complexity) {
-    double screw(String attribute) {
+    double screw(AttributeKey<Screw, Double> attribute) {
         return Drafts.number(screw, attribute);
     }
 }

@@ -5,15 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.linaxis.catalogue.Drafts;
 import org.linaxis.catalogue.PartSearch;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Carriage;
+import org.linaxis.engine.parts.LimitSwitch;
+import org.linaxis.engine.parts.MotionProfile;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.SlidingNut;
+import org.linaxis.engine.snapshot.Drafts;
+import org.linaxis.kinds.Duties;
 import org.linaxis.sizing.Checker;
-import org.linaxis.sizing.Duties;
 import org.linaxis.sizing.Progress;
 import org.linaxis.sizing.Unsuitable;
 
@@ -23,16 +30,16 @@ public final class Sizing {
     private static final double ASSUMED_CARRIAGE = 20;
 
     private final Checker checker;
-    private final Part axis;
-    private final Part given;
+    private final Axis axis;
+    private final Axis given;
     private final Scope scope;
     private final Space space;
     private final Assembler assembler;
     private int checked;
 
     /** The axis needs a stroke; its screw, bearings and supports may be missing or contradict that. */
-    public Sizing(Checker checker, Part axis, Scope scope) throws Unsuitable {
-        if (!axis.has("stroke") || !(axis.number("stroke") > 0)) {
+    public Sizing(Checker checker, Axis axis, Scope scope) throws Unsuitable {
+        if (!axis.hasStroke() || !(axis.stroke().value() > 0)) {
             throw new Unsuitable(axis.label() + " has no stroke, which sizing starts from.");
         }
         this.checker = checker;
@@ -41,37 +48,36 @@ public final class Sizing {
         given = lacksMass(axis)
                 ? axis.with(List.of(Edit.add(
                         axis,
-                        "carriage",
-                        Drafts.assume(
-                                axis.child("carriage").map(Part::draft).orElse(Draft.of("Carriage")),
-                                "mass",
-                                ASSUMED_CARRIAGE))))
+                        Axis.CARRIAGE,
+                        axis.optionalCarriage()
+                                .map(Part::draft)
+                                .orElse(Draft.of(Carriage.class))
+                                .assuming(Carriage.MASS, ASSUMED_CARRIAGE))))
                 : axis;
         PartSearch parts = new PartSearch(checker.engine().extras().catalogue());
         space = new Space(given, parts, scope);
         assembler = new Assembler(checker, given, space, parts, scope);
         if (space.drives().isEmpty()) {
-            throw new Unsuitable("There is nothing to try for " + Numbers.inSentence(axis.label())
+            throw new Unsuitable("There is nothing to try for " + Message.inSentence(axis.label())
                     + ": allow another lead, kind of screw, mounting or rotating part.");
         }
     }
 
     /** The edits that change an axis's stroke before it is sized. The switches at its far end move along. */
-    public static List<Edit> withStroke(Part axis, double stroke) {
-        List<Edit> edits = new ArrayList<>(List.of(Edit.set(axis, "stroke", stroke)));
-        double old = Drafts.number(axis.draft(), "stroke");
-        double middle = Drafts.number(axis.draft(), "strokeStart") + old / 2;
-        axis.children("limitSwitches").stream()
-                .filter(part -> Drafts.number(part.draft(), "position") > middle)
-                .forEach(part -> edits.add(Edit.set(part, "position", part.number("position") + stroke - old)));
+    public static List<Edit> withStroke(Axis axis, double stroke) {
+        List<Edit> edits = new ArrayList<>(List.of(Edit.set(axis, Axis.STROKE, stroke)));
+        double old = Drafts.number(axis.draft(), Axis.STROKE);
+        double middle = Drafts.number(axis.draft(), Axis.STROKE_START) + old / 2;
+        axis.limitSwitches().stream()
+                .filter(part -> Drafts.number(part.draft(), LimitSwitch.POSITION) > middle)
+                .forEach(part -> edits.add(
+                        Edit.set(part, LimitSwitch.POSITION, part.position().value() + stroke - old)));
         return edits;
     }
 
-    private static boolean lacksMass(Part axis) {
-        return axis.child("duty").filter(duty -> duty.is("MotionProfile")).isPresent()
-                && axis.child("carriage")
-                        .filter(carriage -> carriage.has("mass"))
-                        .isEmpty();
+    private static boolean lacksMass(Axis axis) {
+        return axis.optionalDuty(MotionProfile.class).isPresent()
+                && axis.optionalCarriage().filter(Carriage::hasMass).isEmpty();
     }
 
     public Outcome run(Progress progress) throws Unsuitable {
@@ -130,41 +136,48 @@ public final class Sizing {
         return new Judge(checker, axis, space, assembler, ids, scope.unproven());
     }
 
-    private List<String> notes(Judge judge, List<Design> designs) {
-        List<String> notes = new ArrayList<>();
-        if (axis.child("duty").isEmpty()) {
-            notes.add("The axis has no duty, so these designs answer to its geometry alone: nothing is known"
-                    + " of load, speed or life.");
+    private List<Message> notes(Judge judge, List<Design> designs) {
+        List<Message> notes = new ArrayList<>();
+        if (!axis.hasDuty()) {
+            notes.add(Message.of(
+                    "The axis has no duty, so these designs answer to its geometry alone: nothing is known of load,"
+                            + " speed or life."));
         }
         if (lacksMass(axis)) {
-            notes.add("The carriage has no mass, so " + Numbers.format(ASSUMED_CARRIAGE, "kg")
-                    + " is assumed. Every force rests on it: enter the real one.");
+            notes.add(Message.of(
+                    "The carriage has no mass, so {} is assumed. Every force rests on it: enter the real one.",
+                    Quantity.of(ASSUMED_CARRIAGE, "kg")));
         }
         if (Duties.hasSpectrum(axis.draft())) {
             notes.add(
                     Duties.lead(axis.draft()) > 0
-                            ? "For another lead the spectrum's screw speeds are rescaled, so that the carriage travels as fast."
-                            : "The axis has no lead, so the spectrum's screw speeds stand for every lead and the"
-                                    + " travel speed differs between designs.");
+                            ? Message.of(
+                                    "For another lead the spectrum's screw speeds are rescaled, so that the carriage travels as fast.")
+                            : Message.of(
+                                    "The axis has no lead, so the spectrum's screw speeds stand for every lead and the travel speed"
+                                            + " differs between designs."));
         }
         if (Assembler.needsBrake(axis)) {
-            notes.add("The axis is inclined and has no brake, so each design adds one, with an assumed"
-                    + " holding torque to order by.");
+            notes.add(Message.of(
+                    "The axis is inclined and has no brake, so each design adds one, with an assumed holding torque to"
+                            + " order by."));
         }
         if (designs.stream().anyMatch(design -> design.rotating().equals("nut"))) {
-            notes.add(
+            notes.add(Message.of(
                     "A rotating nut needs a bearing of its own, which is neither chosen nor checked, and whose give is"
-                            + " not in the stiffness. The rule nut-bearing gives its ratings.");
+                            + " not in the stiffness. The rule nut-bearing gives its ratings."));
         }
         if (!designs.isEmpty()
                 && space.drives().stream().anyMatch(drive -> !drive.nutRotates())
                 && designs.get(0).rotating().equals("nut")) {
-            notes.add("The lightest design rotates the nut, perhaps only because that takes the end bearings' life"
-                    + " and speed out of the check. Allow only a rotating screw to compare.");
+            notes.add(Message.of(
+                    "The lightest design rotates the nut, perhaps only because that takes the end bearings' life and"
+                            + " speed out of the check. Allow only a rotating screw to compare."));
         }
-        if (!axis.has("temperatureRise") && designs.stream().anyMatch(design -> design.ends() == Ends.STRETCHED)) {
-            notes.add("The axis has no temperature rise, so the stretched designs have no thermal force and get no"
-                    + " pre-tension. A few kelvin can overload their bearings: enter it before choosing one.");
+        if (!axis.hasTemperatureRise() && designs.stream().anyMatch(design -> design.ends() == Ends.STRETCHED)) {
+            notes.add(Message.of(
+                    "The axis has no temperature rise, so the stretched designs have no thermal force and get no"
+                            + " pre-tension. A few kelvin can overload their bearings: enter it before choosing one."));
         }
         if (!scope.unproven()) {
             List<Candidate> unproven = space.drives().stream()
@@ -175,16 +188,17 @@ public final class Sizing {
                     .filter(drive -> space.bearing(drive).values().isEmpty())
                     .min(Comparator.comparingInt(
                                     (Candidate drive) -> judge.drive(drive).unchecked())
-                            .thenComparingDouble(drive -> space.set(drive).screw("nominalDiameter")))
-                    .ifPresent(drive -> notes.add("A screw as thin as "
-                            + Numbers.format(space.set(drive).screw("nominalDiameter"), "mm")
-                            + " may carry this duty, but no known bearing fits it, so it cannot be proven. Import a"
-                            + " catalogue of smaller ones, or allow unproven designs."));
+                            .thenComparingDouble(drive -> space.set(drive).screw(Screw.NOMINAL_DIAMETER)))
+                    .ifPresent(drive -> notes.add(Message.of(
+                            "A screw as thin as {} may carry this duty, but no known bearing fits it, so it cannot be proven."
+                                    + " Import a catalogue of smaller ones, or allow unproven designs.",
+                            Quantity.of(space.set(drive).screw(Screw.NOMINAL_DIAMETER), "mm"))));
             if (unproven.stream()
-                    .anyMatch(drive -> Drafts.is(space.set(drive).nut(), "SlidingNut")
+                    .anyMatch(drive -> space.set(drive).nut().is(SlidingNut.class)
                             && judge.drive(drive).unchecked() > 0)) {
-                notes.add("Trapezoidal screws cannot be proven until the axis has a sliding nut with a wear"
-                        + " factor and a heat dissipation.");
+                notes.add(Message.of(
+                        "Trapezoidal screws cannot be proven until the axis has a sliding nut with a wear factor and a heat"
+                                + " dissipation."));
             }
         }
         return List.copyOf(notes);

@@ -3,13 +3,17 @@ package org.linaxis.sizing.search;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.linaxis.calc.shaft.input.Shafts;
-import org.linaxis.catalogue.Drafts;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.catalogue.PartSearch;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
-import org.linaxis.sizing.supports.SupportBuilder;
-import org.linaxis.sizing.supports.SupportKind;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.snapshot.Drafts;
+import org.linaxis.kinds.supports.SupportKind;
+import org.linaxis.kinds.supports.SupportSizes;
 import org.linaxis.sizing.supports.SupportPlan;
 
 /** Every candidate of a search, as a tree: screw and rotating part, then mounting and bearing, then supports. */
@@ -26,44 +30,46 @@ final class Space {
     private final List<Boolean> rotating;
     private final List<SupportPlan> plans;
 
-    Space(Part axis, PartSearch parts, Scope scope) {
+    Space(Axis axis, PartSearch parts, Scope scope) {
         this.scope = scope;
-        ownWidth = SupportBuilder.widest(Drafts.children(axis.draft(), "bearings"));
+        ownWidth = SupportSizes.widest(axis.draft().children(Axis.BEARINGS));
         sets = ScrewSets.of(axis.draft(), parts, scope);
-        List<Draft> own = axis.children("bearings").stream()
-                .filter(bearing -> bearing.flag("locating") && (bearing.has("dynamicRating") || !scope.bearings()))
+        List<Draft> own = axis.bearings().stream()
+                .filter(bearing -> bearing.locating() && (bearing.hasDynamicRating() || !scope.bearings()))
                 .map(Part::draft)
                 .limit(1)
                 .toList();
-        List<Draft> listed = parts.ofType("Bearing").sortedBy("bore", "dynamicRating").entries().stream()
-                .map(entry -> entry.parts().get(0))
-                .filter(bearing -> scope.bearings())
-                .toList();
+        List<Draft> listed =
+                parts.ofType(Bearing.class).sortedBy(Bearing.BORE, Bearing.DYNAMIC_RATING).entries().stream()
+                        .map(entry -> entry.parts().get(0))
+                        .filter(bearing -> scope.bearings())
+                        .toList();
         bearings = sets.stream().map(set -> fitting(set, own, listed)).toList();
-        boolean byHand =
-                axis.child("drive").flatMap(drive -> drive.child("lever")).isPresent();
+        boolean byHand = axis.optionalDrive().flatMap(Drive::optionalLever).isPresent();
         // A lever stays on the part that it turns.
         rotating = Stream.of(false, true)
                 .filter(nut -> scope.rotating().contains(nut ? "nut" : "screw"))
-                .filter(nut -> !byHand || scope.rotating().size() == 1 || nut == Shafts.nutRotates(axis))
+                .filter(nut -> !byHand || scope.rotating().size() == 1 || nut == Screws.nutRotates(axis))
                 .toList();
         plans = Stream.concat(
                         Stream.of(SupportPlan.NONE),
-                        scope.supports().stream().sorted().flatMap(kind -> SupportPlan.of(kind).stream()))
+                        SupportKind.all().stream()
+                                .filter(scope.supports()::contains)
+                                .flatMap(kind -> SupportPlan.of(kind).stream()))
                 .toList();
     }
 
     /** Where none fits, a bearing without figures stands in, whose rules cannot run. */
     private static List<Draft> fitting(ScrewSet set, List<Draft> own, List<Draft> listed) {
-        double root = set.screw("rootDiameter");
+        double root = set.screw(Screw.ROOT_DIAMETER);
         List<Draft> fitting = Stream.concat(own.stream(), listed.stream())
                 .filter(bearing -> fits(bearing, root))
                 .toList();
-        return fitting.isEmpty() ? List.of(Draft.of("Bearing")) : fitting;
+        return fitting.isEmpty() ? List.of(Draft.of(Bearing.class)) : fitting;
     }
 
     static boolean fits(Draft bearing, double root) {
-        double bore = Drafts.number(bearing, "bore");
+        double bore = Drafts.number(bearing, Bearing.BORE);
         return Double.isNaN(bore) || bore <= root && bore >= LEAST_JOURNAL * root;
     }
 
@@ -78,8 +84,8 @@ final class Space {
     /** The room for a bearing along the screw: a diameter, or the widest of those that may be taken. */
     double bearingWidth(Candidate candidate) {
         return Math.max(
-                Math.max(set(candidate).screw("nominalDiameter"), ownWidth),
-                SupportBuilder.widest(bearings.get(candidate.set())));
+                Math.max(set(candidate).screw(Screw.NOMINAL_DIAMETER), ownWidth),
+                SupportSizes.widest(bearings.get(candidate.set())));
     }
 
     /** One plain candidate for each screw and rotating part. */
@@ -106,7 +112,7 @@ final class Space {
         return plans.stream()
                 .filter(plan -> plan.count() == 0
                         || mounted.ends() != Ends.FIXED_FREE
-                                && !(mounted.nutRotates() && plan.kind() == SupportKind.CLUTCH))
+                                && !(mounted.nutRotates() && plan.kind().isDrivenByScrew()))
                 .map(mounted::with)
                 .toList();
     }

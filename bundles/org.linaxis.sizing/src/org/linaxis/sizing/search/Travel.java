@@ -2,7 +2,10 @@ package org.linaxis.sizing.search;
 
 import java.util.List;
 import org.linaxis.engine.Draft;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.LimitSwitch;
+import org.linaxis.kinds.parts.LimitSwitchKind;
 
 /** The stroke with its limit switches and the room to stop beyond them. Lengths are in mm. */
 final class Travel {
@@ -12,21 +15,17 @@ final class Travel {
     /** The least room beyond an end of the stroke or a switch. */
     private static final double LEAST_ROOM = 10;
 
-    /** How far outside the stroke a switch is put that stood inside it. */
-    private static final double SWITCH_OFFSET = 5;
-
-    private final Part axis;
+    private final Axis axis;
     private final double start;
     private final double stroke;
-    private final List<Part> switches;
+    private final List<LimitSwitch> switches;
 
-    Travel(Part axis) {
+    Travel(Axis axis) {
         this.axis = axis;
-        start = axis.has("strokeStart") ? axis.number("strokeStart") : 0;
-        stroke = axis.number("stroke");
-        switches = axis.children("limitSwitches").stream()
-                .filter(part -> part.has("position"))
-                .toList();
+        start = axis.hasStrokeStart() ? axis.strokeStart().value() : 0;
+        stroke = axis.stroke().value();
+        switches =
+                axis.limitSwitches().stream().filter(part -> part.hasPosition()).toList();
     }
 
     /** Where the stroke starts in the axis as it is. */
@@ -50,35 +49,35 @@ final class Travel {
     /** From the end of the stroke to where the carriage has stopped from its top speed, in mm/s. */
     double overtravel(boolean left, double speed) {
         double reaction = switches.stream()
-                .mapToDouble(part -> part.number("reactionTime"))
+                .mapToDouble(part -> part.reactionTime().value())
                 .max()
                 .orElse(0);
-        double braking = axis.child("drive")
-                .filter(drive -> drive.has("stopDeceleration"))
-                .map(drive -> speed * speed / (2 * drive.number("stopDeceleration")))
+        double braking = axis.optionalDrive()
+                .filter(Drive::hasStopDeceleration)
+                .map(drive -> speed * speed / (2 * drive.stopDeceleration().value()))
                 .orElse(0.0);
         return toSwitch(left) + Math.max(LEAST_ROOM, STOP_RESERVE * (speed * reaction + braking));
     }
 
     /** The switches for a stroke that starts elsewhere. */
     List<Draft> switches(double newStart) {
-        return axis.children("limitSwitches").stream()
-                .map(part -> part.has("position")
+        return axis.limitSwitches().stream()
+                .map(part -> part.hasPosition()
                         ? part.draft()
                                 .with(
-                                        "position",
+                                        LimitSwitch.POSITION,
                                         isLeft(part) ? newStart - offset(part) : newStart + stroke + offset(part))
                         : part.draft())
                 .toList();
     }
 
-    private boolean isLeft(Part limitSwitch) {
-        return limitSwitch.number("position") < start + stroke / 2;
+    private boolean isLeft(LimitSwitch limitSwitch) {
+        return limitSwitch.position().value() < start + stroke / 2;
     }
 
-    private double offset(Part limitSwitch) {
-        double position = limitSwitch.number("position");
+    private double offset(LimitSwitch limitSwitch) {
+        double position = limitSwitch.position().value();
         double beyond = isLeft(limitSwitch) ? start - position : position - start - stroke;
-        return beyond < 0 ? SWITCH_OFFSET : beyond;
+        return beyond < 0 ? LimitSwitchKind.OFFSET : beyond;
     }
 }

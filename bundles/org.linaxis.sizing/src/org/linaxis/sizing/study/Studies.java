@@ -6,18 +6,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.linaxis.calc.common.Inputs;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.calc.shaft.input.Shafts;
 import org.linaxis.calc.shaft.layout.Core;
-import org.linaxis.catalogue.Drafts;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Load;
+import org.linaxis.engine.parts.RotatingPart;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.snapshot.Drafts;
+import org.linaxis.kinds.Duties;
 import org.linaxis.sizing.Checker;
-import org.linaxis.sizing.Duties;
 import org.linaxis.sizing.Unsuitable;
 import org.linaxis.sizing.search.Ends;
 
@@ -26,16 +35,13 @@ public final class Studies {
     /** The bore of a hollow screw over the diameter on which the balls touch it. */
     public static final double BORE_RATIO = 0.7;
 
-    /** In m/s². */
-    private static final double GRAVITY = 9.81;
-
     private static final String LENGTH = "hollow.length";
 
     private final Checker checker;
-    private final Part axis;
+    private final Axis axis;
     private final AxisResult present;
 
-    public Studies(Checker checker, Part axis) throws Unsuitable {
+    public Studies(Checker checker, Axis axis) throws Unsuitable {
         this.checker = checker;
         this.axis = axis;
         present = checker.check(axis);
@@ -52,7 +58,7 @@ public final class Studies {
                 case MOUNTINGS -> mountings();
             };
         } catch (MissingInput e) {
-            throw new Unsuitable(e.getMessage() + " This study needs it.");
+            throw new Unsuitable(e.reason().and(" This study needs it."));
         }
     }
 
@@ -63,9 +69,11 @@ public final class Studies {
     }
 
     private Study rotating() {
-        Draft drive = axis.child("drive").map(Part::draft).orElse(Draft.of("Drive"));
-        boolean nut = Shafts.nutRotates(axis);
-        Draft other = axis.draft().withChild("drive", drive.with("rotating", nut ? null : "nut"));
+        Draft drive = axis.optionalDrive().map(Part::draft).orElse(Draft.of(Drive.class));
+        boolean nut = Screws.nutRotates(axis);
+        Draft other = axis.draft()
+                .withChild(
+                        Axis.DRIVE, nut ? drive.without(Drive.ROTATING) : drive.with(Drive.ROTATING, RotatingPart.NUT));
         return new Study(
                 Study.Kind.ROTATING,
                 List.of(
@@ -81,37 +89,38 @@ public final class Studies {
                 List.of(
                         withRotor(variant("Rotating screw", "", nut ? other : axis.draft())),
                         withRotor(variant("Rotating nut", "", nut ? axis.draft() : other))),
-                List.of("Both keep the same motor, transmission and end bearings. The rotating nut's own"
-                        + " bearing is left out, unless the drive states the nut's inertia."));
+                List.of(Message.of("Both keep the same motor, transmission and end bearings. The rotating nut's own"
+                        + " bearing is left out, unless the drive states the nut's inertia.")));
     }
 
     private Study hollow(double boreRatio) throws Unsuitable {
-        Part screw = axis.require("screw");
-        double root = screw.number("rootDiameter");
+        Screw screw = axis.screw();
+        double root = screw.rootDiameter().value();
         double loaded = Math.max(
                 root, present.value("ball.contactDiameter").map(Figure::value).orElse(root));
         double bore = Math.rint(100 * boreRatio * loaded) / 100;
         if (!(bore > 0 && bore < root)) {
             throw new Unsuitable("The bore ratio must be above 0 and leave a wall; 0.4 to 0.7 is usual.");
         }
-        Draft solid = screw.draft();
-        for (String name : List.of("boreDiameter", "coreMaterial", "coreModulus", "coreDensity", "massPerLength")) {
-            solid = Drafts.mark(solid.with(name, null), name, false);
-        }
-        Draft tube = solid.with("boreDiameter", bore);
+        Draft solid = screw.draft()
+                .without(Screw.BORE_DIAMETER)
+                .without(Screw.CORE_MATERIAL)
+                .without(Screw.CORE_MODULUS)
+                .without(Screw.CORE_DENSITY)
+                .without(Screw.MASS_PER_LENGTH);
+        Draft tube = solid.with(Screw.BORE_DIAMETER, bore);
         List<Study.Variant> variants = new ArrayList<>(List.of(
                 restating(
-                        variant("Solid", "", axis.draft().withChild("screw", solid)),
+                        variant("Solid", "", axis.draft().withChild(Axis.SCREW, solid)),
                         "slenderness.maxLength",
                         LENGTH,
                         "Length at equal axial frequency"),
-                variant("Hollow, empty", "", axis.draft().withChild("screw", tube))));
+                variant("Hollow, empty", "", axis.draft().withChild(Axis.SCREW, tube))));
         for (Core core : Core.ALL) {
-            Draft filled = Drafts.assume(
-                    Drafts.assume(tube.with("coreMaterial", core.name()), "coreModulus", core.modulus()),
-                    "coreDensity",
-                    core.density());
-            variants.add(variant(core.name(), core.caveat(), axis.draft().withChild("screw", filled)));
+            Draft filled = tube.with(Screw.CORE_MATERIAL, core.name())
+                    .assuming(Screw.CORE_MODULUS, core.modulus())
+                    .assuming(Screw.CORE_DENSITY, core.density());
+            variants.add(variant(core.name(), core.caveat(), axis.draft().withChild(Axis.SCREW, filled)));
         }
         return new Study(
                 Study.Kind.HOLLOW,
@@ -125,9 +134,10 @@ public final class Studies {
                         "sag.max"),
                 List.copyOf(variants),
                 List.of(
-                        "The bore is " + Numbers.format(bore, "mm")
-                                + ". The critical speed is what limits the length; a core's damping is not modelled.",
-                        "Cores marked \"as printed\" have the figures of the thesis on long ball screws."));
+                        Message.of(
+                                "The bore is {}. The critical speed is what limits the length; a core's damping is not modelled.",
+                                Quantity.of(bore, "mm")),
+                        Message.of("Cores marked \"as printed\" have the figures of the thesis on long ball screws.")));
     }
 
     private static Study.Variant withRotor(Study.Variant variant) {
@@ -147,14 +157,15 @@ public final class Studies {
     }
 
     private Study orientation() {
-        double upright = axis.number("inclination") < 0 ? -90 : 90;
-        List<String> notes = new ArrayList<>();
+        double upright = axis.inclination().value() < 0 ? -90 : 90;
+        List<Message> notes = new ArrayList<>();
         if (Duties.hasSpectrum(axis.draft())) {
             notes.add(
-                    present.value("duty.movingMass").isPresent()
-                            ? "The spectrum's forces include weight, so the change in the carriage's weight along the"
-                                    + " screw is added to each."
-                            : "The carriage has no mass, so its weight is not added: the spectrum's forces are the same in both.");
+                    Message.of(
+                            present.value("duty.movingMass").isPresent()
+                                    ? "The spectrum's forces include weight, so the change in the carriage's weight along the"
+                                            + " screw is added to each."
+                                    : "The carriage has no mass, so its weight is not added: the spectrum's forces are the same in both."));
         }
         return new Study(
                 Study.Kind.ORIENTATION,
@@ -176,34 +187,36 @@ public final class Studies {
     }
 
     private Draft inclined(double inclination) {
-        double old = axis.number("inclination");
+        double old = axis.inclination().value();
         if (inclination == old) {
             return axis.draft();
         }
         double mass = present.value("duty.movingMass")
-                .map(moving -> moving.value() + axis.require("carriage").number("payload"))
+                .map(moving -> moving.value() + axis.carriage().payload().value())
                 .orElse(0.0);
-        double share = axis.number("screwCount") > 1 ? axis.number("loadShare") / 100 : 1;
-        double weight =
-                share * mass * GRAVITY * (Math.sin(Math.toRadians(inclination)) - Math.sin(Math.toRadians(old)));
-        return Duties.withLoads(axis.draft().with("inclination", inclination), "force", force -> force + weight);
+        double share = Screws.loadShare(axis).value() / 100;
+        double weight = share
+                * mass
+                * Inputs.GRAVITY.value()
+                * (Math.sin(Math.toRadians(inclination)) - Math.sin(Math.toRadians(old)));
+        return Duties.withLoads(axis.draft().with(Axis.INCLINATION, inclination), Load.FORCE, force -> force + weight);
     }
 
     private Study mountings() {
-        List<Part> bearings = Shafts.bearings(axis).stream()
-                .sorted(Comparator.comparingDouble(bearing -> bearing.number("position")))
+        List<Bearing> bearings = Shafts.bearings(axis).stream()
+                .sorted(Comparator.comparingDouble(bearing -> bearing.position().value()))
                 .toList();
-        Part first = bearings.get(0);
-        Part last = bearings.get(bearings.size() - 1);
-        Part near = first.flag("locating") || !last.flag("locating") ? first : last;
-        double length = axis.require("screw").number("length");
+        Bearing first = bearings.get(0);
+        Bearing last = bearings.get(bearings.size() - 1);
+        Bearing near = first.locating() || !last.locating() ? first : last;
+        double length = axis.screw().length().value();
         Draft far = bearings.size() > 1
                 ? (near == first ? last : first).draft()
-                : Draft.of("Bearing").with("position", near.number("position") < length / 2 ? length : 0);
+                : Draft.of(Bearing.class).with(Bearing.POSITION, near.position().value() < length / 2 ? length : 0);
         List<Study.Variant> variants = Stream.of(
                         Ends.FIXED_FIXED, Ends.FIXED_SUPPORTED, Ends.SUPPORTED_SUPPORTED, Ends.FIXED_FREE)
-                .map(ends ->
-                        variant(ends.id(), "", axis.draft().withChildren("bearings", mounted(ends, near.draft(), far))))
+                .map(ends -> variant(
+                        ends.id(), "", axis.draft().withChildren(Axis.BEARINGS, mounted(ends, near.draft(), far))))
                 .toList();
         return new Study(
                 Study.Kind.MOUNTINGS,
@@ -218,17 +231,19 @@ public final class Studies {
                         "slenderness.maxLength",
                         "supports.required"),
                 variants,
-                List.of("Screw, nut and supports stay as they are. The far bearing locates only in fixed-fixed,"
-                        + " and only if it does now."));
+                List.of(Message.of(
+                        "Screw, nut and supports stay as they are. The far bearing locates only in fixed-fixed,"
+                                + " and only if it does now.")));
     }
 
     private static List<Draft> mounted(Ends ends, Draft near, Draft far) {
-        Draft held = near.with("fixity", ends.nearFixity()).with("locating", true);
+        Draft held = near.with(Bearing.FIXITY, ends.nearFixity()).with(Bearing.LOCATING, true);
         if (ends == Ends.FIXED_FREE) {
             return List.of(held);
         }
-        Draft other = (ends == Ends.FIXED_FIXED ? far : far.with("locating", null)).with("fixity", ends.farFixity());
-        return Drafts.number(near, "position") < Drafts.number(far, "position")
+        Draft other =
+                (ends == Ends.FIXED_FIXED ? far : far.without(Bearing.LOCATING)).with(Bearing.FIXITY, ends.farFixity());
+        return Drafts.number(near, Bearing.POSITION) < Drafts.number(far, Bearing.POSITION)
                 ? List.of(held, other)
                 : List.of(other, held);
     }

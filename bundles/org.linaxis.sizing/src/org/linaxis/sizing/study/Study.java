@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 
@@ -15,7 +16,7 @@ import org.linaxis.engine.runtime.AxisResult;
  * @param ids the values to compare, of which a variant may lack some
  * @param notes what a reader must know to use it
  */
-public record Study(Kind kind, List<String> ids, List<Variant> variants, List<String> notes) {
+public record Study(Kind kind, List<String> ids, List<Variant> variants, List<Message> notes) {
     /** The studies. */
     public enum Kind {
         ROTATING("Rotating screw against rotating nut"),

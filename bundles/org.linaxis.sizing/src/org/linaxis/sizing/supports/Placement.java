@@ -1,13 +1,15 @@
 package org.linaxis.sizing.supports;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.snapshot.Drafts;
 
 /**
  * Supports placed on an axis in place of its own.
@@ -41,21 +43,21 @@ public record Placement(SupportPlan plan, List<Edit> edits, AxisResult result, L
     }
 
     /** The dimensions that were chosen, such as "at 2170, 4330 mm"; empty where there are none. */
-    public String dimensions() {
-        return switch (plan.kind()) {
-            case ROD -> listed("rod of ", "rodLength");
-            case ROPE -> listed("ropes of ", "ropeLength");
-            case CLUTCH -> listed("offset of ", "offset");
-            case FOLDING, RETRACTABLE -> listed("at ", "position");
-            case HALF_SPEED -> "";
-        };
-    }
-
-    private String listed(String lead, String attribute) {
-        return plan.count() == 0
-                ? ""
-                : result.axis().children("supports").stream()
-                        .map(support -> Numbers.format(support.number(attribute)))
-                        .collect(Collectors.joining(", ", lead, " mm"));
+    public Message dimensions() {
+        List<Quantity> figures = plan.kind().freeDimension().stream()
+                .flatMap(key -> result.axis().supports().stream()
+                        .map(support -> Quantity.of(Drafts.number(support.draft(), key), "mm")))
+                .toList();
+        if (figures.isEmpty()) {
+            return Message.NONE;
+        }
+        Stream<Quantity> bare = figures.stream().limit(figures.size() - 1).map(Quantity::bare);
+        return Message.of(
+                "{} {}",
+                plan.kind().freeDimensionWords(),
+                Message.join(
+                        ", ",
+                        Stream.concat(bare, Stream.of(figures.get(figures.size() - 1)))
+                                .toList()));
     }
 }

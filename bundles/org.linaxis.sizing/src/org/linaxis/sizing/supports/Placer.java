@@ -10,19 +10,23 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.linaxis.calc.common.Screws;
 import org.linaxis.calc.shaft.input.Shafts;
-import org.linaxis.calc.shaft.input.SupportDrafts;
 import org.linaxis.calc.shaft.layout.Layout;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Nut;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.Assumed;
+import org.linaxis.kinds.Duties;
+import org.linaxis.kinds.supports.SupportKind;
+import org.linaxis.kinds.supports.SupportSizes;
 import org.linaxis.mechanics.beam.MechanismException;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Progress;
@@ -40,13 +44,13 @@ public final class Placer {
 
     private final Checker checker;
     private final Checker geometry;
-    private final Part axis;
+    private final Axis axis;
     private final OptionalDouble target;
     private final AxisResult bare;
     private final Layout outline;
 
     /** @param target a screw speed in 1/min that must be permissible, beside what the duty asks */
-    public Placer(Checker checker, Part axis, OptionalDouble target) throws Unsuitable {
+    public Placer(Checker checker, Axis axis, OptionalDouble target) throws Unsuitable {
         this.checker = checker;
         this.axis = axis;
         this.target = target;
@@ -56,7 +60,7 @@ public final class Placer {
         try {
             outline = Shafts.read(bare.axis()).layout();
         } catch (MissingInput e) {
-            throw new Unsuitable(e.getMessage() + " Supports cannot be placed without that.");
+            throw new Unsuitable(e.reason().and(" Supports cannot be placed without that."));
         }
     }
 
@@ -64,14 +68,13 @@ public final class Placer {
      * The fewest supports of each kind that will do, or else that kind's best try. Those that will do come first, by
      * their number and then by speed. An axis that needs no supports gets that one answer.
      */
-    public List<Placement> place(Set<SupportKind> kinds, Progress progress) {
+    public List<Placement> place(Set<SupportKind<?>> kinds, Progress progress) {
         Placement none = placement(SupportPlan.NONE, List.of());
         if (none.willDo()) {
             return List.of(none);
         }
-        List<SupportKind> usable = kinds.stream()
-                .filter(kind -> kind != SupportKind.CLUTCH || !Shafts.nutRotates(axis))
-                .sorted()
+        List<SupportKind<?>> usable = SupportKind.all().stream()
+                .filter(kind -> kinds.contains(kind) && !(kind.isDrivenByScrew() && Screws.nutRotates(axis)))
                 .toList();
         return Stream.concat(progress.map(usable, kind -> fewest(kind, progress)).stream(), Stream.of(none))
                 .sorted(Comparator.comparing((Placement placement) -> !placement.willDo())
@@ -82,7 +85,7 @@ public final class Placer {
                 .toList();
     }
 
-    private Placement fewest(SupportKind kind, Progress progress) {
+    private Placement fewest(SupportKind<?> kind, Progress progress) {
         List<Placement> tries = new ArrayList<>();
         for (SupportPlan plan : SupportPlan.of(kind)) {
             Placement placement = best(plan, progress);
@@ -99,27 +102,30 @@ public final class Placer {
     }
 
     private Placement best(SupportPlan plan, Progress progress) {
-        SupportBuilder builder = new SupportBuilder(plan, SupportDrafts.of(axis), axis.draft());
-        double left = outline.leftEnd();
-        double right = outline.rightEnd();
-        Function<double[], List<Draft>> build = free -> builder.build(free, left, right);
+        SupportSizes sizes = sizes();
+        SupportKind.Between ends = new SupportKind.Between(outline.leftEnd(), outline.rightEnd());
+        Function<double[], List<Draft>> build = free -> plan.build(sizes, free, ends);
         Predicate<double[]> allowed = free -> {
             AxisResult result = geometry.check(with(build.apply(free)));
             return !fails(result, Set.of(FIT, "input")) && !fails(result, SPANS);
         };
-        double[] free = builder.even(left, right);
+        double[] free = plan.even(ends);
         // An even spread has the shortest spans, so where it fails the rules of thumb, so does every other.
         if (allowed.test(free)) {
             ToDoubleFunction<double[]> speed = trial -> {
                 progress.stopIfCancelled();
                 return criticalSpeed(with(build.apply(trial)));
             };
-            free = PatternSearch.climb(free, (right - left) / (4 * (plan.count() + 1)), speed, allowed);
+            free = PatternSearch.climb(free, (ends.right() - ends.left()) / (4 * (plan.count() + 1)), speed, allowed);
         }
         return placement(plan, build.apply(free));
     }
 
-    private static double criticalSpeed(Part trial) {
+    private SupportSizes sizes() {
+        return SupportSizes.of(axis.draft(), Duties.topSpeed(axis.draft()));
+    }
+
+    private static double criticalSpeed(Axis trial) {
         try {
             return Shafts.read(trial).criticalSpeed(0).worst();
         } catch (MissingInput | MechanismException | IllegalArgumentException e) {
@@ -136,7 +142,7 @@ public final class Placer {
         if (target.isPresent() && speed.isPresent()) {
             Figure asked = Figure.of(
                     "Speed asked for", target.getAsDouble(), speed.get().unit());
-            Finding finding = Finding.atLeast(TARGET, result.axis().require("screw"), speed.get(), asked);
+            Finding finding = Finding.atLeast(TARGET, result.axis().screw(), speed.get(), asked);
             if (finding.verdict().isFailure()) {
                 obstacles.add(0, finding);
             }
@@ -160,20 +166,20 @@ public final class Placer {
                         && rules.contains(finding.rule().id()));
     }
 
-    private Part with(List<Draft> supports) {
+    private Axis with(List<Draft> supports) {
         return axis.with(edits(supports));
     }
 
     /** The supports' room rests on the nut's length, so a guess of it goes into the file, marked as one. */
     private List<Edit> edits(List<Draft> supports) {
         List<Edit> edits = new ArrayList<>();
-        axis.children("supports").forEach(support -> edits.add(Edit.remove(support)));
-        supports.forEach(support -> edits.add(Edit.add(axis, "supports", support)));
-        axis.child("nut")
-                .filter(nut -> !nut.has("length") && !supports.isEmpty())
+        axis.supports().forEach(support -> edits.add(Edit.remove(support)));
+        supports.forEach(support -> edits.add(Edit.add(axis, Axis.SUPPORTS, support)));
+        axis.optionalNut()
+                .filter(nut -> !nut.hasLength() && !supports.isEmpty())
                 .ifPresent(nut -> {
-                    edits.add(Edit.set(nut, "length", SupportDrafts.of(axis).nutLength()));
-                    edits.add(Assumed.mark(nut, List.of("length"), true));
+                    edits.add(Edit.set(nut, Nut.LENGTH, sizes().pusher()));
+                    edits.add(Assumed.mark(nut, List.of(Nut.LENGTH.name()), true));
                 });
         return edits;
     }

@@ -5,10 +5,14 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Criterion;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.StoredWaiver;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.engine.units.Numbers;
 
 /** A numeric attribute of an axis or of a part in it. */
 public record Input(Part part, Attribute attribute) {
@@ -16,9 +20,9 @@ public record Input(Part part, Attribute attribute) {
     private static final double THICKEST_BORE = 0.8;
 
     /** Every input of an axis, set or not, in the file's order. */
-    public static List<Input> all(Part axis) {
+    public static List<Input> all(Axis axis) {
         return axis.tree()
-                .filter(part -> !part.type().equals("Waiver") && !part.type().equals("Criterion"))
+                .filter(part -> !(part instanceof StoredWaiver || part instanceof Criterion))
                 .flatMap(part -> PartType.of(part).attributes().values().stream()
                         .filter(Attribute::isNumeric)
                         .map(attribute -> new Input(part, attribute)))
@@ -32,7 +36,7 @@ public record Input(Part part, Attribute attribute) {
     }
 
     public String label() {
-        return part.label() + ": " + Numbers.inSentence(attribute.label());
+        return part.label() + ": " + Message.inSentence(attribute.label());
     }
 
     /** Empty for a plain number, and for a limit's value. */
@@ -46,8 +50,11 @@ public record Input(Part part, Attribute attribute) {
         if (range.minAllowed() && Double.isFinite(range.max() - range.min())) {
             return Optional.of(new Sweep.Range(range.min(), range.max(), steps));
         }
-        if (part.is("Screw") && attribute.name().equals("boreDiameter") && part.has("rootDiameter")) {
-            return Optional.of(new Sweep.Range(0, Math.floor(THICKEST_BORE * part.number("rootDiameter")), steps));
+        if (part instanceof Screw screw
+                && attribute.name().equals(Screw.BORE_DIAMETER.name())
+                && screw.hasRootDiameter()) {
+            return Optional.of(new Sweep.Range(
+                    0, Math.floor(THICKEST_BORE * screw.rootDiameter().value()), steps));
         }
         return present()
                 .filter(figure -> figure != 0)

@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 
 /** A result to follow: a value, or a rule's least margin in %. */
 public record Output(String id, String label, String unit) {
@@ -25,7 +26,7 @@ public record Output(String id, String label, String unit) {
                     .map(Finding::rule)
                     .forEach(rule -> outputs.putIfAbsent(
                             MARGIN + rule.id(),
-                            new Output(MARGIN + rule.id(), "Margin: " + Numbers.inSentence(rule.title()), "%")));
+                            new Output(MARGIN + rule.id(), "Margin: " + Message.inSentence(rule.title()), "%")));
         }
         return List.copyOf(outputs.values());
     }
@@ -34,7 +35,7 @@ public record Output(String id, String label, String unit) {
     public static String label(Figure figure) {
         return figure.part()
                 .filter(part -> part.path().endsWith("]")
-                        && !part.is("Axis")
+                        && !(part instanceof Axis)
                         && !figure.label().matches(".*\\d.*"))
                 .map(part -> figure.label() + " (" + part.label() + ")")
                 .orElse(figure.label());

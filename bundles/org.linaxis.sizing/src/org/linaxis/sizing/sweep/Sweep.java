@@ -13,8 +13,11 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.units.Numbers;
@@ -36,7 +39,7 @@ public record Sweep(Input input, List<Output> outputs, List<Point> points) {
      * @param verdict the worst of every rule that is not waived
      * @param reason the message of that finding, unless it is a pass
      */
-    public record Point(double input, List<OptionalDouble> values, Verdict verdict, String reason) {}
+    public record Point(double input, List<OptionalDouble> values, Verdict verdict, Message reason) {}
 
     /** @param steps the number of points, both ends among them */
     public record Range(double from, double to, int steps) {
@@ -45,10 +48,13 @@ public record Sweep(Input input, List<Output> outputs, List<Point> points) {
                 throw new Unsuitable("A sweep has 2 to " + MOST_STEPS + " steps.");
             }
             for (double end : new double[] {from, to}) {
-                Optional<String> objection = input.attribute().objection(end);
+                Optional<Message> objection = input.attribute().objection(end);
                 if (objection.isPresent()) {
-                    throw new Unsuitable(input.label() + " " + objection.get() + ", so the sweep cannot reach "
-                            + Numbers.format(end, input.unit()) + ".");
+                    throw new Unsuitable(Message.of(
+                            "{} {}, so the sweep cannot reach {}.",
+                            input,
+                            objection.get(),
+                            Quantity.of(end, input.unit())));
                 }
             }
             if (from == to) {
@@ -66,16 +72,16 @@ public record Sweep(Input input, List<Output> outputs, List<Point> points) {
     }
 
     /** What can be followed: the results of the axis as it is, and those that appear once the input is set. */
-    public static List<Output> outputs(Checker checker, Part axis, Input input, Range range) throws Unsuitable {
+    public static List<Output> outputs(Checker checker, Axis axis, Input input, Range range) throws Unsuitable {
         List<Double> figures = range.figures(input);
-        Stream<Part> changed =
+        Stream<Axis> changed =
                 Stream.of(0, figures.size() / 2, figures.size() - 1).map(i -> with(axis, input, figures.get(i)));
         return Output.all(
                 Stream.concat(Stream.of(axis), changed).map(checker::check).toList());
     }
 
     public static Sweep run(
-            Checker checker, Part axis, Input input, Range range, List<Output> outputs, Progress progress)
+            Checker checker, Axis axis, Input input, Range range, List<Output> outputs, Progress progress)
             throws Unsuitable {
         List<Point> points = progress.map(range.figures(input), figure -> {
             AxisResult result = checker.check(with(axis, input, figure));
@@ -87,20 +93,20 @@ public record Sweep(Input input, List<Output> outputs, List<Point> points) {
                     figure,
                     outputs.stream().map(output -> output.read(result)).toList(),
                     worst.map(Finding::verdict).orElse(Verdict.PASS),
-                    worst.map(Finding::message).orElse(""));
+                    worst.map(Finding::statement).orElse(Message.NONE));
         });
         return new Sweep(input, outputs, points);
     }
 
-    private static Part with(Part axis, Input input, double figure) {
+    private static Axis with(Axis axis, Input input, double figure) {
         return axis.with(List.of(Edit.set(input.part(), input.attribute().name(), figure)));
     }
 
     /** The columns' heads, with their units: the input's first. */
-    public List<String> heads() {
+    public List<String> heads(UnitSystem units) {
         return Stream.concat(
-                        Stream.of(head(input.label(), input.unit())),
-                        outputs.stream().map(output -> head(output.label(), output.unit())))
+                        Stream.of(head(input.label(), units.unit(input.unit()))),
+                        outputs.stream().map(output -> head(output.label(), units.unit(output.unit()))))
                 .toList();
     }
 
@@ -109,17 +115,22 @@ public record Sweep(Input input, List<Output> outputs, List<Point> points) {
     }
 
     /** After RFC 4180, with every digit and decimal points. A result that a step lacks is an empty cell. */
-    public String csv() {
+    public String csv(UnitSystem units) {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            printer.printRecord(Stream.concat(heads().stream().map(Sweep::inert), Stream.of("Verdict", "Finding"))
+            printer.printRecord(Stream.concat(heads(units).stream().map(Sweep::inert), Stream.of("Verdict", "Finding"))
                     .toList());
             for (Point point : points) {
-                printer.print(Numbers.exact(point.input()));
-                for (OptionalDouble value : point.values()) {
-                    printer.print(value.isPresent() ? Numbers.exact(value.getAsDouble()) : "");
+                printer.print(Numbers.exact(units.shown(point.input(), input.unit())));
+                for (int i = 0; i < outputs.size(); i++) {
+                    OptionalDouble value = point.values().get(i);
+                    printer.print(
+                            value.isPresent()
+                                    ? Numbers.exact(units.shown(
+                                            value.getAsDouble(), outputs.get(i).unit()))
+                                    : "");
                 }
-                printer.printRecord(point.verdict().id(), inert(point.reason()));
+                printer.printRecord(point.verdict().id(), inert(units.text(point.reason())));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -12,7 +12,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.linaxis.drawing.edit.Proposal;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Scale;
 import org.linaxis.drawing.scene.Scene;
@@ -22,10 +21,13 @@ import org.linaxis.drawing.sketch.Drawing;
 import org.linaxis.drawing.view.Posture;
 import org.linaxis.drawing.view.View;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.snapshot.Paths;
+import org.linaxis.model.edit.layout.Proposal;
 import org.linaxis.ui.document.Change;
 import org.linaxis.ui.document.Freshness;
 import org.linaxis.ui.document.MachineDocument;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 
 /** Shows a document's current axis, and keeps what belongs to the view alone: zoom, scrolling and the supports' history. */
@@ -58,6 +60,7 @@ public final class AxisCanvas {
         control.addListener(SWT.Resize, event -> refresh());
         document.addListener(control, this::changed);
         Theme.onChange(control, control::redraw);
+        Shown.onChange(control, () -> setView(view.with(Shown.units())));
         Freshness.watch(control, document, control::redraw);
     }
 
@@ -79,8 +82,9 @@ public final class AxisCanvas {
 
     private void changed(Change change) {
         Posture before = posture;
-        Part axis = document.axis()
+        Axis axis = document.axis()
                 .flatMap(current -> document.shown().find(current.path()))
+                .map(Axis::of)
                 .orElse(null);
         if (before == null || axis == null || !axis.path().equals(before.axis().path())) {
             posture = null;
@@ -127,6 +131,7 @@ public final class AxisCanvas {
         if (posture == null) {
             posture = document.axis()
                     .flatMap(current -> document.shown().find(current.path()))
+                    .map(Axis::of)
                     .map(axis -> Posture.of(axis, document.carriage()))
                     .orElse(null);
         }

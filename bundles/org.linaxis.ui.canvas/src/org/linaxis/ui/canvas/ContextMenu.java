@@ -14,15 +14,17 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.menus.IMenuService;
-import org.linaxis.drawing.edit.Snap;
-import org.linaxis.drawing.edit.Tool;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
+import org.linaxis.kinds.Kinds;
+import org.linaxis.kinds.Tool;
+import org.linaxis.ui.canvas.drag.Snap;
 import org.linaxis.ui.document.Ids;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.style.Actions;
 import org.linaxis.ui.style.Icons;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** The canvas's context menu, which is built for whatever was clicked and takes in what other bundles contribute. */
@@ -68,7 +70,7 @@ final class ContextMenu {
         boolean onFinding = !findings.isEmpty()
                 && spot.filter(found -> found.role() == Spot.Role.FINDING).isPresent();
         OptionalDouble place = byMouse
-                ? OptionalDouble.of(Snap.position(canvas.position(point), List.of(), canvas.zoom()))
+                ? OptionalDouble.of(Snap.position(canvas.position(point), List.of(), canvas.zoom(), Shown.units()))
                 : OptionalDouble.empty();
         release();
         menu = new MenuManager();
@@ -102,14 +104,14 @@ final class ContextMenu {
 
     private void editing(OptionalDouble place) {
         MenuManager add = new MenuManager("&Add");
-        String group = "";
-        for (Tool tool : Tool.values()) {
+        Tool.Group group = Tool.Group.SCREW;
+        for (Tool tool : Kinds.tools()) {
             if (!tool.group().equals(group)) {
                 add.add(new Separator());
                 group = tool.group();
             }
             Action action = Actions.of(tool.label(), () -> Palette.add(canvas, tool, place));
-            action.setImageDescriptor(Screen.icon(tool.name()));
+            action.setImageDescriptor(Screen.icon(tool.id()));
             add.add(action);
         }
         menu.add(add);

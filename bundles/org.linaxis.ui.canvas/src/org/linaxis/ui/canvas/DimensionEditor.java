@@ -5,14 +5,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
-import org.linaxis.drawing.edit.Typing;
 import org.linaxis.drawing.scene.Box;
 import org.linaxis.drawing.scene.Dimension;
-import org.linaxis.engine.Part;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.units.UnreadableQuantity;
+import org.linaxis.ui.canvas.drag.Typing;
 import org.linaxis.ui.document.Change;
 import org.linaxis.ui.document.Interruptions;
+import org.linaxis.ui.style.Shown;
 
 /** A field in the place of a dimension's number. Enter or leaving it applies; Esc does not; a refusal says why and stays. */
 final class DimensionEditor {
@@ -27,7 +28,9 @@ final class DimensionEditor {
     private DimensionEditor(AxisCanvas canvas, Dimension dimension) {
         this.canvas = canvas;
         this.dimension = dimension;
-        original = Double.isNaN(dimension.value()) ? "" : Numbers.exact(Math.rint(dimension.value() * 1e6) / 1e6);
+        original = Double.isNaN(dimension.value())
+                ? ""
+                : Shown.values().editable(Math.rint(dimension.value() * 1e6) / 1e6, "mm");
         field = new Text(canvas.control(), SWT.SINGLE | SWT.BORDER | SWT.CENTER);
     }
 
@@ -40,7 +43,7 @@ final class DimensionEditor {
         int height = field.computeSize(WIDTH, SWT.DEFAULT).y;
         int left = Math.max(0, Math.min(centre.x - WIDTH / 2, canvas.control().getClientArea().width - WIDTH));
         field.setBounds(left, centre.y - height / 2, WIDTH, height);
-        field.setMessage("mm");
+        field.setMessage(Shown.unit("mm"));
         field.setText(original);
         field.selectAll();
         field.setFocus();
@@ -56,12 +59,14 @@ final class DimensionEditor {
                     }
                 }));
         Interruptions.watch(field, this::leave);
+        Shown.onChange(field, this::close);
         canvas.document().addListener(field, change -> {
             if (change == Change.MODEL) {
                 close();
             }
         });
-        canvas.say(dimension.label() + " in mm, or with a unit, as in 1.5 m. Enter applies it; Esc leaves it.");
+        canvas.say(dimension.label() + (Shown.units() == UnitSystem.INCH ? " in inches" : " in mm")
+                + ", or with a unit, as in 1.5 m. Enter applies it; Esc leaves it.");
     }
 
     private void traverse(Event event) {
@@ -83,12 +88,12 @@ final class DimensionEditor {
 
     /** Whether the text was acceptable. */
     private boolean commit() {
-        Part axis = canvas.document().axis().orElse(null);
+        Axis axis = canvas.document().axis().orElse(null);
         if (closed || axis == null || field.getText().equals(original)) {
             return true;
         }
         try {
-            canvas.apply(Typing.of(axis, dimension, field.getText()));
+            canvas.apply(Typing.of(axis, dimension, field.getText(), Shown.units()));
             return true;
         } catch (UnreadableQuantity e) {
             canvas.refuse(Objects.toString(e.getMessage(), ""));

@@ -6,12 +6,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.linaxis.drawing.edit.Addition;
-import org.linaxis.drawing.edit.Drag;
-import org.linaxis.drawing.edit.Drags;
-import org.linaxis.drawing.edit.Proposal;
-import org.linaxis.drawing.edit.Snap;
-import org.linaxis.drawing.edit.Tool;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Scene;
@@ -19,6 +13,13 @@ import org.linaxis.drawing.scene.Shape;
 import org.linaxis.drawing.view.Posture;
 import org.linaxis.engine.Catalogue;
 import org.linaxis.engine.Part;
+import org.linaxis.kinds.Tool;
+import org.linaxis.model.edit.layout.Addition;
+import org.linaxis.model.edit.layout.Proposal;
+import org.linaxis.ui.canvas.drag.Drag;
+import org.linaxis.ui.canvas.drag.Drags;
+import org.linaxis.ui.canvas.drag.Snap;
+import org.linaxis.ui.style.Shown;
 
 /** A drag that changes the axis: it is previewed and checked as it goes, and applied as one undo step. */
 final class EditGesture implements Gesture {
@@ -73,7 +74,9 @@ final class EditGesture implements Gesture {
             return;
         }
         double free = canvas.position(point) + distance;
-        double position = (keys & SWT.SHIFT) != 0 ? Math.rint(free) : Snap.position(free, targets, canvas.zoom());
+        double position = (keys & SWT.SHIFT) != 0
+                ? Snap.finely(free, Shown.units())
+                : Snap.position(free, targets, canvas.zoom(), Shown.units());
         Proposal next = proposer.at(position, (keys & SWT.MOD1) != 0);
         proposal = next;
         canvas.document().preview(next.edits());

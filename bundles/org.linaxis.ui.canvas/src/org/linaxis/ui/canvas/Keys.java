@@ -6,12 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.linaxis.drawing.edit.Drag;
-import org.linaxis.drawing.edit.Drags;
 import org.linaxis.drawing.scene.Scale;
 import org.linaxis.drawing.scene.Scene;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.view.Posture;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.ui.canvas.drag.Drag;
+import org.linaxis.ui.canvas.drag.Drags;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.document.Selection;
 
@@ -83,7 +84,7 @@ final class Keys {
         Selection selection = document.selection();
         boolean screw = posture.axis()
                 .find(selection.path())
-                .filter(part -> part.is("Screw"))
+                .filter(Screw.class::isInstance)
                 .isPresent();
         Optional<Drag> drag = new Drags(posture)
                 .of(screw ? Spot.Role.SCREW_END : Spot.Role.PART, selection.path(), selection.paths());

@@ -1,12 +1,10 @@
 package org.linaxis.ui.canvas;
 
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -16,12 +14,13 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.linaxis.drawing.edit.Addition;
-import org.linaxis.drawing.edit.Tool;
 import org.linaxis.drawing.scene.Box;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Lettering;
 import org.linaxis.drawing.scene.Pen;
+import org.linaxis.kinds.Kinds;
+import org.linaxis.kinds.Tool;
+import org.linaxis.model.edit.layout.Addition;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.style.Theme;
 
@@ -41,8 +40,8 @@ public final class Palette {
     private final AxisCanvas canvas;
     private final Mouse mouse;
     private final Screen screen;
-    private final Map<Tool, Rectangle> cells = new EnumMap<>(Tool.class);
-    private final Map<String, Integer> headings = new LinkedHashMap<>();
+    private final Map<Tool, Rectangle> cells = new LinkedHashMap<>();
+    private final Map<Tool.Group, Integer> headings = new LinkedHashMap<>();
     private Optional<Tool> hovered = Optional.empty();
     private boolean listed;
 
@@ -79,10 +78,10 @@ public final class Palette {
     }
 
     private void arrange() {
-        int groups = (int) Stream.of(Tool.values()).map(Tool::group).distinct().count();
-        listed = control.getSize().y >= Tool.values().length * ROW + groups * HEADING + MARGIN
+        int groups = Tool.Group.values().length;
+        listed = control.getSize().y >= Kinds.tools().size() * ROW + groups * HEADING + MARGIN
                 && control.getParent().getSize().x >= 900;
-        int rows = listed ? Tool.values().length : groups + 2;
+        int rows = listed ? Kinds.tools().size() : groups + 2;
         int height = Math.max(
                 ROW, Math.min(listed ? CELL - 4 : CELL, (control.getSize().y - groups * HEADING - MARGIN) / rows));
         int columns = listed ? 1 : COLUMNS;
@@ -90,7 +89,7 @@ public final class Palette {
         int y = 0;
         int column = 0;
         headings.clear();
-        for (Tool tool : Tool.values()) {
+        for (Tool tool : Kinds.tools()) {
             if (!headings.containsKey(tool.group())) {
                 y += column > 0 ? height : 0;
                 column = 0;
@@ -161,7 +160,7 @@ public final class Palette {
                     hovered.filter(tool -> !listed && tool.group().equals(group));
             Lettering lettering = named.isPresent() ? Lettering.SMALL.in(Ink.ACCENT) : Lettering.SMALL;
             surface.write(
-                    screen.fit(named.map(Tool::label).orElse(group), lettering, area.width - 2 * MARGIN - 4),
+                    screen.fit(named.map(Tool::label).orElse(group.label()), lettering, area.width - 2 * MARGIN - 4),
                     lettering,
                     MARGIN + 4,
                     top + HEADING / 2 + 2);
@@ -172,7 +171,7 @@ public final class Palette {
                         new Box(cell.x, cell.y, cell.x + cell.width - 1, cell.y + cell.height - 1),
                         new Pen(Ink.ACCENT, Ink.ACCENT_TINT, 1, Pen.Dash.SOLID));
             }
-            gc.drawImage(screen.image(tool.name()), cell.x + 4, cell.y + (cell.height - ICON) / 2);
+            gc.drawImage(screen.image(tool.id()), cell.x + 4, cell.y + (cell.height - ICON) / 2);
             if (listed) {
                 surface.write(
                         screen.fit(tool.label(), Lettering.PLAIN, cell.width - ICON - 10),

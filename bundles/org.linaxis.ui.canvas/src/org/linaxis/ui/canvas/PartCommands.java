@@ -8,12 +8,11 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.linaxis.drawing.edit.Clips;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.engine.Draft;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.model.Machine;
+import org.linaxis.model.edit.layout.Clips;
 import org.linaxis.model.io.AxisFiles;
 import org.linaxis.ui.document.FocusCommands;
 import org.linaxis.ui.document.MachineDocument;
@@ -48,7 +47,7 @@ final class PartCommands {
 
     /** Whether the selection has gone to the clipboard. */
     boolean copy() {
-        Part axis = document.axis().orElse(null);
+        var axis = document.axis().orElse(null);
         if (axis == null) {
             return false;
         }

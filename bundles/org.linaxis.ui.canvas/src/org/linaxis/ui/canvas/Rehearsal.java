@@ -10,7 +10,7 @@ import org.linaxis.drawing.sketch.Drawing;
 import org.linaxis.drawing.view.Posture;
 import org.linaxis.drawing.view.View;
 import org.linaxis.engine.Edit;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.runtime.AxisResult;
 
 /**
@@ -42,9 +42,9 @@ final class Rehearsal {
 
     private static void rehearse(AxisResult result, View view, int round) {
         // A stiffness that the screw has not had, so that no sweep is taken from the cache.
-        Part screw = result.axis().require("screw");
-        AxisResult varied =
-                result.after(List.of(Edit.set(screw, "elasticModulus", screw.number("elasticModulus") + round)));
+        Screw screw = result.axis().screw();
+        AxisResult varied = result.after(List.of(
+                Edit.set(screw, Screw.ELASTIC_MODULUS, screw.elasticModulus().value() + round)));
         Drawing.of(Posture.of(varied.axis(), OptionalDouble.empty()), varied, view, ROUGHLY);
     }
 }

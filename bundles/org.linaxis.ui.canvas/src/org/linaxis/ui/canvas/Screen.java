@@ -1,7 +1,6 @@
 package org.linaxis.ui.canvas;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -47,9 +46,9 @@ final class Screen implements TextMeasure {
         return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
-    /** The icon of a constant such as {@code BALL_SCREW}, or of a name such as "fit". */
+    /** The icon of a name such as "ball-screw". */
     static ImageDescriptor icon(String name) {
-        String file = "icons/" + name.toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
+        String file = "icons/" + name + ".svg";
         return ImageDescriptor.createFromURL(
                 FrameworkUtil.getBundle(Screen.class).getEntry(file));
     }

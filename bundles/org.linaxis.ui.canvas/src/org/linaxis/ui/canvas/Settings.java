@@ -5,6 +5,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.linaxis.drawing.view.Overlay;
 import org.linaxis.drawing.view.Strip;
 import org.linaxis.drawing.view.View;
+import org.linaxis.ui.style.Shown;
 
 /** The switches of the drawing, which a new editor takes over from the last one used. */
 final class Settings {
@@ -22,7 +23,8 @@ final class Settings {
                 choice("overlay", Overlay.NONE),
                 choice("strip", Strip.SPEED),
                 node().getBoolean("topView", true),
-                true);
+                true,
+                Shown.units());
     }
 
     static void remember(View view) {

@@ -7,10 +7,12 @@ import java.util.Optional;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
-import org.linaxis.drawing.edit.Drag;
-import org.linaxis.drawing.edit.Drags;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.ui.canvas.drag.Drag;
+import org.linaxis.ui.canvas.drag.Drags;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** The pointer's shape and the tooltip for whatever is under it. */
@@ -71,8 +73,9 @@ final class Tips {
                 canvas.document()
                         .shown()
                         .find(spot.path())
-                        .filter(part -> part.is("Component"))
-                        .flatMap(part -> part.text("designation").map(designation -> part.label() + "\n" + designation))
+                        .flatMap(part -> part.draft()
+                                .get(Component.DESIGNATION)
+                                .map(designation -> part.label() + "\n" + designation))
                         .orElse("");
             case SCREW_END ->
                 "Drag to change the screw's length.\nBearing, stroke and guide follow, unless "
@@ -88,8 +91,8 @@ final class Tips {
             return "";
         }
         Finding worst = findings.get(0);
-        List<String> lines =
-                new ArrayList<>(List.of(heading(worst), wrapped(worst.message() + " " + worst.remedy()), ""));
+        List<String> lines = new ArrayList<>(
+                List.of(heading(worst), wrapped(Shown.text(worst.statement()) + " " + Shown.text(worst.advice())), ""));
         findings.stream().skip(1).limit(MOST_FINDINGS).map(this::heading).forEach(lines::add);
         if (findings.size() > MOST_FINDINGS + 1) {
             lines.add("and " + (findings.size() - MOST_FINDINGS - 1) + " more in Problems");

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.linaxis.drawing.view.Overlay;
 import org.linaxis.drawing.view.Strip;
 import org.linaxis.drawing.view.View;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Message;
 import org.linaxis.ui.style.Fonts;
 
 /** The switches above the canvas: overlay, strip, top view and zoom. */
@@ -70,7 +70,7 @@ final class ViewBar {
     private void overlay(Overlay overlay, String text) {
         toggle(
                 text,
-                "Draw the " + Numbers.inSentence(overlay.label()) + " over the screw",
+                "Draw the " + Message.inSentence(overlay.label()) + " over the screw",
                 view -> view.overlay() == overlay,
                 (view, on) -> view.with(on ? overlay : Overlay.NONE));
     }

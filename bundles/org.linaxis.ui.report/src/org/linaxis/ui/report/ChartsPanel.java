@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.linaxis.charts.Chart;
 import org.linaxis.charts.Text;
 import org.linaxis.charts.axis.AxisChart;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.ui.document.Change;
@@ -30,6 +30,7 @@ import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.report.chart.ChartControl;
 import org.linaxis.ui.style.Actions;
 import org.linaxis.ui.style.Fonts;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 
@@ -37,7 +38,7 @@ import org.linaxis.ui.style.Tone;
 final class ChartsPanel {
     private static final int SIDE_WIDTH = 190;
 
-    private record Order(AxisChart kind, Part machine, AxisResult result) {
+    private record Order(AxisChart kind, Machine machine, AxisResult result) {
         boolean isLike(@Nullable Order other) {
             return other != null
                     && kind == other.kind
@@ -98,7 +99,7 @@ final class ChartsPanel {
         chart.onPick(place -> {
             Order order = wanted;
             if (order != null && order.kind().isAlongStroke()) {
-                document.setCarriage(place.point().x());
+                document.setCarriage(place.point().x() / Shown.units().shown(1, "mm"));
             }
         });
         Freshness.watch(root, document, this::refresh);
@@ -158,7 +159,7 @@ final class ChartsPanel {
         if (order == null) {
             return;
         }
-        Chart made = order.kind().of(engine, order.machine(), order.result());
+        Chart made = order.kind().of(engine, order.machine(), order.result(), Shown.units());
         if (!display.isDisposed()) {
             display.asyncExec(() -> {
                 if (!root.isDisposed() && order.isLike(wanted)) {

@@ -21,6 +21,7 @@ import org.linaxis.report.Report;
 import org.linaxis.ui.document.DocumentHandler;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.report.chart.SaveDialog;
+import org.linaxis.ui.style.Shown;
 
 /** File > Export. The last word of the command's id names the format. */
 public final class ExportHandler extends DocumentHandler {
@@ -46,7 +47,11 @@ public final class ExportHandler extends DocumentHandler {
             MachineDocument document, MachineResult results, Format format, Path target, Shell shell) {
         try {
             Report report = new Report(
-                    document.engine(), results, Report.Source.of(document.file(), document.bytes()), LocalDate.now());
+                    document.engine(),
+                    results,
+                    Report.Source.of(document.file(), document.bytes()),
+                    LocalDate.now(),
+                    Shown.units());
             new ProgressMonitorDialog(shell).run(true, true, monitor -> {
                 monitor.beginTask("Writing " + target.getFileName(), TICKS);
                 try {

@@ -7,6 +7,13 @@ import org.eclipse.swt.widgets.Shell;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Comment;
+import org.linaxis.engine.parts.Criterion;
+import org.linaxis.engine.parts.CurvePoint;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Load;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.Step;
 import org.linaxis.ui.document.DocumentHandler;
 import org.linaxis.ui.document.MachineDocument;
 
@@ -25,9 +32,9 @@ public final class CommentHandler extends DocumentHandler {
     }
 
     static void comment(MachineDocument document, Shell shell) {
-        Part machine = document.snapshot();
+        Machine machine = document.snapshot();
         Part selected = document.selectedParts().stream()
-                .filter(part -> part.is("Element"))
+                .filter(Element.class::isInstance)
                 .findFirst()
                 .or(document::axis)
                 .orElse(machine);
@@ -35,7 +42,7 @@ public final class CommentHandler extends DocumentHandler {
         // A duty can have thousands of rows, so a row is offered only when it is the selected one.
         document.axis()
                 .ifPresent(axis -> axis.tree()
-                        .filter(part -> part.is("Element")
+                        .filter(part -> part instanceof Element
                                 && (!isRow(part) || part.path().equals(selected.path())))
                         .forEach(parts::add));
         List<NoteDialog.Subject> subjects = parts.stream()
@@ -44,21 +51,21 @@ public final class CommentHandler extends DocumentHandler {
         new NoteDialog(shell, CAPTIONS, subjects, Math.max(0, parts.indexOf(selected)))
                 .ask()
                 .ifPresent(answer -> {
-                    Draft comment = Draft.of("Comment")
-                            .with("author", answer.author())
-                            .with("date", answer.date().toString())
-                            .with("text", answer.text());
+                    Draft comment = Draft.of(Comment.class)
+                            .with(Comment.AUTHOR, answer.author())
+                            .with(Comment.DATE, answer.date().toString())
+                            .with(Comment.TEXT, answer.text());
                     Reviewing.apply(
                             document,
                             machine,
                             shell,
                             "Add comment",
-                            List.of(Edit.add(parts.get(answer.subject()), "comments", comment)));
+                            List.of(Edit.add((Element) parts.get(answer.subject()), Element.COMMENTS, comment)));
                     Reviewing.showNotes();
                 });
     }
 
     private static boolean isRow(Part part) {
-        return part.is("Load") || part.is("Step") || part.is("CurvePoint") || part.is("Criterion");
+        return part instanceof Load || part instanceof Step || part instanceof CurvePoint || part instanceof Criterion;
     }
 }

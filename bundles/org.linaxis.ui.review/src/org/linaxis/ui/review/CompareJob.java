@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.linaxis.compare.Difference;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.MachineResult;
@@ -84,7 +84,7 @@ final class CompareJob extends Job {
         Map<String, AxisResult> byPath = new HashMap<>();
         results.axes().forEach(result -> byPath.put(result.axis().path(), result));
         return new Difference.Revision(
-                results.machine(), (Part axis) -> Objects.requireNonNull(byPath.get(axis.path())));
+                results.machine(), (Axis axis) -> Objects.requireNonNull(byPath.get(axis.path())));
     }
 
     private void answer(Request request, Runnable action) {

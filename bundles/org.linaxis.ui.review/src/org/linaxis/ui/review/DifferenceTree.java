@@ -20,6 +20,7 @@ import org.linaxis.compare.FindingChange;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.style.Fonts;
 import org.linaxis.ui.style.Icons;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 import org.linaxis.ui.style.Words;
@@ -120,10 +121,12 @@ final class DifferenceTree {
     private void changes(TreeItem group, List<Change> changes) {
         for (Change change : changes.subList(0, Math.min(MOST_ROWS, changes.size()))) {
             String verb = change.verb();
-            String icon = verb.equals("added") ? "add" : verb.equals("removed") ? "delete" : "properties";
+            String icon = change.before().words().isEmpty() && change.kind() != Change.Kind.REORDERED
+                    ? "add"
+                    : change.after().words().isEmpty() ? "delete" : "properties";
             boolean whole = change.kind() == Change.Kind.ADDED || change.kind() == Change.Kind.REMOVED;
-            String before = change.before().text();
-            String after = change.after().text();
+            String before = Shown.text(change.before().words());
+            String after = Shown.text(change.after().words());
             boolean oneSided = whole || before.isEmpty() || after.isEmpty();
             row(
                     group,
@@ -153,7 +156,7 @@ final class DifferenceTree {
                 change.part(),
                 change.before().map(FindingChange.Standing::text).orElse(""),
                 change.after().map(FindingChange.Standing::text).orElse("gone"),
-                change.detail());
+                Shown.text(change.detail()));
         if (change.flipped()) {
             tint(item, BEFORE, change.before());
             tint(item, AFTER, change.after());

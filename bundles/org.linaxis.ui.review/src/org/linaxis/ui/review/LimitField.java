@@ -10,48 +10,52 @@ import org.eclipse.swt.widgets.Text;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
-import org.linaxis.engine.units.Numbers;
-import org.linaxis.engine.units.Quantities;
-import org.linaxis.engine.units.UnreadableQuantity;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.LimitSetting;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.runtime.Limits;
+import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.ui.style.Fonts;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 import org.linaxis.ui.style.Words;
 
 /** One limit as a machine or an axis sets it. Empty, it shows the value that it inherits. */
 final class LimitField {
-    private static final String REQUIRED_LIFE = "requiredLife";
 
     private final Limit limit;
     private final Part owner;
     private final Text text;
+    private final Optional<Double> present;
     private final String original;
 
     LimitField(Composite parent, Limit limit, Part owner, int width) {
         this.limit = limit;
         this.owner = owner;
-        Optional<Double> value = isOwnAttribute() && owner.has(REQUIRED_LIFE)
-                ? Optional.of(owner.number(REQUIRED_LIFE))
-                : settings().stream()
-                        .filter(part -> part.has("value"))
-                        .findFirst()
-                        .map(part -> part.number("value"));
-        original = value.map(Numbers::exact).orElse("");
+        present = owner.draft()
+                .get(Axis.REQUIRED_LIFE)
+                .filter(life -> isOwnAttribute())
+                .or(() -> settings().stream()
+                        .flatMap(setting -> setting.draft().get(LimitSetting.VALUE).stream())
+                        .findFirst());
+        original = present.map(this::editable).orElse("");
         text = new Text(parent, SWT.BORDER | SWT.RIGHT);
         text.setText(original);
-        text.setToolTipText(Words.plain(limit.id() + ", set by " + Numbers.inSentence(owner.label())));
+        text.setToolTipText(Words.plain(limit.id() + ", set by " + Message.inSentence(owner.label())));
         GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(text);
     }
 
     /** An axis has its required life among its requirements, where the Properties view shows it too. */
     private boolean isOwnAttribute() {
-        return owner.is("Axis") && limit.id().equals(Limit.REQUIRED_LIFE.id());
+        return owner instanceof Axis && limit.id().equals(Limit.REQUIRED_LIFE.id());
     }
 
-    private List<Part> settings() {
-        return owner.children("limits").stream()
-                .filter(part -> part.text("id").orElse("").equals(limit.id()))
+    private List<LimitSetting> settings() {
+        return Limits.setBy(owner).stream()
+                .filter(part -> part.id().orElse("").equals(limit.id()))
                 .toList();
     }
 
@@ -59,10 +63,17 @@ final class LimitField {
         return text;
     }
 
-    private Optional<Double> value() throws UnreadableQuantity {
+    private String editable(double value) {
+        return Shown.values().editable(value, limit.unit());
+    }
+
+    private Optional<Double> value() throws Refusal {
+        if (text.getText().equals(original)) {
+            return present;
+        }
         return text.getText().isBlank()
                 ? Optional.empty()
-                : Optional.of(Quantities.parse(text.getText(), limit.unit()));
+                : Optional.of(Shown.values().number(text.getText(), limit.unit()));
     }
 
     /** Shows what is inherited and whether the field is sound. Returns what the next level inherits. */
@@ -75,10 +86,10 @@ final class LimitField {
             Optional<String> refusal = value.flatMap(limit::objection);
             if (refusal.isEmpty()) {
                 Theme.tint(text, Tone.TEXT);
-                return value.map(Numbers::exact).orElse(inherited);
+                return value.map(this::editable).orElse(inherited);
             }
             objection = "it " + refusal.get() + ".";
-        } catch (UnreadableQuantity e) {
+        } catch (Refusal e) {
             objection = e.getMessage();
         }
         Theme.tint(text, Tone.ERROR);
@@ -87,9 +98,9 @@ final class LimitField {
     }
 
     /** The edits that make the machine say what the field does. */
-    List<Edit> edits() throws UnreadableQuantity {
-        List<Part> settings = settings();
-        boolean sound = settings.size() <= 1 && settings.stream().allMatch(part -> part.has("value"));
+    List<Edit> edits() throws Refusal {
+        List<LimitSetting> settings = settings();
+        boolean sound = settings.size() <= 1 && settings.stream().allMatch(LimitSetting::hasValue);
         if (text.getText().equals(original) && sound) {
             return List.of();
         }
@@ -99,12 +110,21 @@ final class LimitField {
         settings.stream().skip(reuse ? 1 : 0).forEach(setting -> edits.add(Edit.remove(setting)));
         if (isOwnAttribute()) {
             edits.add(
-                    value.isPresent() ? Edit.set(owner, REQUIRED_LIFE, value.get()) : Edit.unset(owner, REQUIRED_LIFE));
+                    value.isPresent()
+                            ? Edit.set(
+                                    Axis.of(owner),
+                                    Axis.REQUIRED_LIFE,
+                                    value.get().doubleValue())
+                            : Edit.unset(Axis.of(owner), Axis.REQUIRED_LIFE));
         } else if (reuse) {
-            edits.add(Edit.set(settings.get(0), "value", value.get()));
+            edits.add(Edit.set(settings.get(0), LimitSetting.VALUE, value.get().doubleValue()));
         } else if (value.isPresent()) {
             edits.add(Edit.add(
-                    owner, "limits", Draft.of("Limit").with("id", limit.id()).with("value", value.get())));
+                    owner,
+                    Machine.LIMITS.name(),
+                    Draft.of(LimitSetting.class)
+                            .with(LimitSetting.ID, limit.id())
+                            .with(LimitSetting.VALUE, value.get().doubleValue())));
         }
         return edits;
     }

@@ -24,14 +24,20 @@ import org.eclipse.swt.widgets.Shell;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.LimitSetting;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.Profile;
+import org.linaxis.engine.runtime.Limits;
 import org.linaxis.engine.snapshot.Models;
-import org.linaxis.engine.units.Numbers;
-import org.linaxis.engine.units.UnreadableQuantity;
+import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.model.io.ProfileFiles;
 import org.linaxis.model.io.RefusedFile;
 import org.linaxis.ui.style.Fonts;
 import org.linaxis.ui.style.Labels;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 import org.linaxis.ui.style.Words;
@@ -47,23 +53,23 @@ final class LimitsDialog extends Dialog {
 
     private record Row(Limit limit, Label profile, List<LimitField> fields) {}
 
-    private final Part machine;
+    private final Machine machine;
     private final List<Part> owners;
     private final Map<String, Limit> declared;
     private final List<Row> rows = new ArrayList<>();
     private final List<Edit> edits = new ArrayList<>();
-    private Optional<Part> profile;
+    private Optional<Profile> profile;
     private Label profileName;
     private Button removeProfile;
     private Label status;
     private String remark = HELP;
 
-    LimitsDialog(Shell parent, Part machine, Optional<Part> axis, Map<String, Limit> declared) {
+    LimitsDialog(Shell parent, Machine machine, Optional<Axis> axis, Map<String, Limit> declared) {
         super(parent);
         this.machine = machine;
         this.declared = declared;
-        owners = Stream.concat(Stream.of(machine), axis.stream()).toList();
-        profile = machine.child("profile");
+        owners = Stream.<Part>concat(Stream.of(machine), axis.stream()).toList();
+        profile = machine.optionalProfile();
     }
 
     /** What OK asks for. */
@@ -125,7 +131,7 @@ final class LimitsDialog extends Dialog {
                 cell(grid, "Default", SWT.RIGHT, VALUE_WIDTH),
                 cell(grid, "Profile", SWT.RIGHT, VALUE_WIDTH)));
         for (Part owner : owners) {
-            headings.add(cell(grid, owner.is("Axis") ? owner.label() : "Machine", SWT.RIGHT, VALUE_WIDTH + 18));
+            headings.add(cell(grid, owner instanceof Axis ? owner.label() : "Machine", SWT.RIGHT, VALUE_WIDTH + 18));
         }
         headings.forEach(heading -> heading.setFont(Fonts.bold()));
     }
@@ -134,17 +140,17 @@ final class LimitsDialog extends Dialog {
     private List<Limit> limits() {
         Map<String, Limit> all = new TreeMap<>(declared);
         owners.stream()
-                .flatMap(owner -> owner.children("limits").stream())
-                .map(setting -> setting.text("id").orElse(""))
+                .flatMap(owner -> Limits.setBy(owner).stream())
+                .map(setting -> setting.id().orElse(""))
                 .forEach(id -> all.putIfAbsent(
                         id, new Limit(id, id + " (unknown)", 0, "", "No calculation that is installed reads it")));
         return List.copyOf(all.values());
     }
 
     private Row row(Composite grid, Limit limit) {
-        String about = limit.id() + ". Default: " + Numbers.inSentence(limit.basis());
+        String about = limit.id() + ". Default: " + Message.inSentence(limit.basis());
         cell(grid, limit.label(), SWT.LEFT, NAME_WIDTH).setToolTipText(Words.plain(limit.label() + "\n" + about));
-        Theme.tint(cell(grid, limit.unit(), SWT.LEFT, UNIT_WIDTH), Tone.MUTED);
+        Theme.tint(cell(grid, Shown.unit(limit.unit()), SWT.LEFT, UNIT_WIDTH), Tone.MUTED);
         cell(grid, byDefault(limit), SWT.RIGHT, VALUE_WIDTH);
         Label fromProfile = cell(grid, "", SWT.RIGHT, VALUE_WIDTH);
         fromProfile.setFont(Fonts.bold());
@@ -162,7 +168,14 @@ final class LimitsDialog extends Dialog {
     }
 
     private String byDefault(Limit limit) {
-        return declared.containsKey(limit.id()) ? Numbers.exact(limit.defaultValue()) : "";
+        return declared.containsKey(limit.id()) ? Shown.values().editable(limit.defaultValue(), limit.unit()) : "";
+    }
+
+    private String shown(LimitSetting setting) {
+        return Shown.values()
+                .editable(
+                        setting.value().value(),
+                        setting.id().map(declared::get).map(Limit::unit).orElse(""));
     }
 
     private static Label cell(Composite grid, String text, int style, int width) {
@@ -178,14 +191,14 @@ final class LimitsDialog extends Dialog {
         String path = chooser.open();
         try {
             if (path != null) {
-                setProfile(Optional.of(Models.snapshot(ProfileFiles.read(Path.of(path)))));
+                setProfile(Optional.of((Profile) Models.snapshot(Models.draft(ProfileFiles.read(Path.of(path))))));
             }
         } catch (RefusedFile e) {
             MessageDialog.openError(getShell(), "Load Company Profile", e.getMessage());
         }
     }
 
-    private void setProfile(Optional<Part> chosen) {
+    private void setProfile(Optional<Profile> chosen) {
         profile = chosen;
         refresh();
     }
@@ -193,11 +206,11 @@ final class LimitsDialog extends Dialog {
     private void refresh() {
         Map<String, String> set = new TreeMap<>();
         profile.stream()
-                .flatMap(part -> part.children("limits").stream())
-                .filter(limit -> limit.has("value"))
-                .forEach(limit -> set.put(limit.text("id").orElse(""), Numbers.exact(limit.number("value"))));
+                .flatMap(part -> part.limits().stream())
+                .filter(LimitSetting::hasValue)
+                .forEach(limit -> set.put(limit.id().orElse(""), shown(limit)));
         profileName.setText(Words.plain(profile.map(part -> "Company profile: "
-                        + part.text("name").orElse("unnamed") + " (" + Words.count(set.size(), "limit") + ")")
+                        + part.name().orElse("unnamed") + " (" + Words.count(set.size(), "limit") + ")")
                 .orElse("No company profile")));
         removeProfile.setEnabled(profile.isPresent());
         List<String> objections = new ArrayList<>();
@@ -227,10 +240,10 @@ final class LimitsDialog extends Dialog {
     @Override
     protected void okPressed() {
         edits.clear();
-        Optional<Part> old = machine.child("profile");
+        Optional<Profile> old = machine.optionalProfile();
         Optional<Draft> chosen = profile.map(Part::draft);
         if (!chosen.equals(old.map(Part::draft))) {
-            edits.add(chosen.isPresent() ? Edit.add(machine, "profile", chosen.get()) : Edit.remove(old.get()));
+            edits.add(chosen.isPresent() ? Edit.add(machine, Machine.PROFILE, chosen.get()) : Edit.remove(old.get()));
         }
         try {
             for (Row row : rows) {
@@ -239,7 +252,7 @@ final class LimitsDialog extends Dialog {
                 }
             }
             super.okPressed();
-        } catch (UnreadableQuantity e) {
+        } catch (Refusal e) {
             say(e.getMessage(), Tone.ERROR);
         }
     }

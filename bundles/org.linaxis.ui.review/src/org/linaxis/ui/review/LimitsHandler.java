@@ -3,7 +3,7 @@ package org.linaxis.ui.review;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.ui.document.DocumentHandler;
 import org.linaxis.ui.document.MachineDocument;
 
@@ -11,7 +11,7 @@ import org.linaxis.ui.document.MachineDocument;
 public final class LimitsHandler extends DocumentHandler {
     @Override
     protected void run(MachineDocument document, Shell shell, ExecutionEvent event) {
-        Part machine = document.snapshot();
+        Machine machine = document.snapshot();
         LimitsDialog dialog = new LimitsDialog(
                 shell, machine, document.axis(), document.engine().limits());
         if (dialog.open() == Window.OK) {

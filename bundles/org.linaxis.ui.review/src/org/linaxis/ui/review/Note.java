@@ -8,9 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Comment;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.StoredWaiver;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.MachineResult;
+import org.linaxis.engine.runtime.Waiver;
+import org.linaxis.ui.style.Shown;
 
 /**
  * A comment or a waiver, as the Review view lists it.
@@ -58,61 +64,76 @@ record Note(Part part, Part owner, State state, Optional<Finding> finding) {
             }
         }
         List<Note> notes = new ArrayList<>();
-        results.machine().tree().filter(part -> part.is("Element")).forEach(owner -> {
-            for (Part comment : owner.children("comments")) {
-                notes.add(new Note(
-                        comment, owner, comment.flag("resolved") ? State.RESOLVED : State.OPEN, Optional.empty()));
-            }
-            for (Part waiver : owner.children("waivers")) {
-                Finding finding = covered.getOrDefault(waiver.path(), outgrown.get(waiver.path()));
-                State state = covered.containsKey(waiver.path()) ? State.WAIVED : State.LAPSED;
-                notes.add(
-                        finding == null
-                                ? idle(waiver, owner, results)
-                                : new Note(waiver, owner, state, Optional.of(finding)));
-            }
-        });
+        results.machine()
+                .tree()
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast)
+                .forEach(owner -> {
+                    for (Comment comment : owner.comments()) {
+                        notes.add(new Note(
+                                comment, owner, comment.resolved() ? State.RESOLVED : State.OPEN, Optional.empty()));
+                    }
+                    for (StoredWaiver waiver : owner.waivers()) {
+                        Finding finding = covered.getOrDefault(waiver.path(), outgrown.get(waiver.path()));
+                        State state = covered.containsKey(waiver.path()) ? State.WAIVED : State.LAPSED;
+                        notes.add(
+                                finding == null
+                                        ? idle(waiver, owner, results)
+                                        : new Note(waiver, owner, state, Optional.of(finding)));
+                    }
+                });
         notes.sort(Comparator.comparing(Note::state));
         return notes;
     }
 
-    private static Note idle(Part waiver, Part owner, MachineResult results) {
+    private static Note idle(StoredWaiver waiver, Part owner, MachineResult results) {
         Optional<Finding> unchecked = results.axisOf(owner.path()).stream()
                 .flatMap(axis -> axis.findings().stream())
                 .filter(finding -> finding.verdict() == Verdict.NOT_CHECKED
-                        && waiver.text("rule").orElse("").equals(finding.rule().id()))
+                        && waiver.rule().orElse("").equals(finding.rule().id()))
                 .findFirst();
         return new Note(waiver, owner, unchecked.isPresent() ? State.NOT_CHECKED : State.UNUSED, unchecked);
     }
 
     boolean isWaiver() {
-        return part.is("Waiver");
+        return part instanceof StoredWaiver;
     }
 
-    String field(String attribute) {
-        return part.text(attribute).orElse("");
+    String author() {
+        return (part instanceof StoredWaiver waiver ? waiver.author() : ((Comment) part).author()).orElse("");
+    }
+
+    String date() {
+        return (part instanceof StoredWaiver waiver ? waiver.date() : ((Comment) part).date()).orElse("");
     }
 
     /** The note on one line. */
     String summary() {
-        String text = isWaiver()
-                ? finding.map(found -> found.rule().title()).orElse(field("rule")) + ": " + field("reason")
-                : field("text");
+        String text = part instanceof StoredWaiver waiver
+                ? finding.map(found -> found.rule().title()).or(waiver::rule).orElse("") + ": "
+                        + waiver.reason().orElse("")
+                : details();
         return text.replaceAll("\\s+", " ");
     }
 
     /** The note in full. */
     String details() {
-        if (!isWaiver()) {
-            return field("text");
+        if (!(part instanceof StoredWaiver waiver)) {
+            return ((Comment) part).text().orElse("");
         }
-        String now = finding.map(Finding::message).orElse("");
+        String now = finding.map(found -> Shown.text(found.statement())).orElse("");
+        // The waiver has saved its text in metric units.
+        boolean same = Shown.units() == UnitSystem.METRIC
+                && finding.filter(found -> found.verdict().isFailure() && Waiver.isAsAccepted(waiver, found))
+                        .isPresent();
         String since =
                 switch (state) {
                     case LAPSED -> "\n\nThe waiver does not cover what is found now: " + now;
                     case UNUSED -> "\n\nThis waiver accepts no finding now, and can be withdrawn.";
-                    default -> now.equals(field("message")) ? "" : "\n\nNow: " + now;
+                    default -> same ? "" : "\n\nNow: " + now;
                 };
-        return field("reason") + (field("message").isEmpty() ? "" : "\n\nAccepted: " + field("message")) + since;
+        return waiver.reason().orElse("")
+                + waiver.message().map(accepted -> "\n\nAccepted: " + accepted).orElse("")
+                + since;
     }
 }

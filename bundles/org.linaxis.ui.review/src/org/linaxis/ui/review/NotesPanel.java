@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Comment;
 import org.linaxis.ui.document.Change;
 import org.linaxis.ui.document.DocumentView;
 import org.linaxis.ui.document.MachineDocument;
@@ -107,9 +108,9 @@ final class NotesPanel {
         for (int i = 0; i < notes.size(); i++) {
             Note note = notes.get(i);
             TableItem item = table.getItem(i);
-            item.setText(new String[] {
-                note.state().label(), note.owner().label(), note.summary(), note.field("author"), note.field("date")
-            });
+            item.setText(
+                    new String[] {note.state().label(), note.owner().label(), note.summary(), note.author(), note.date()
+                    });
             item.setImage(Icons.get(note.state().icon()));
             // Once a note is gone, its path is its neighbour's.
             if (count == notes.size() && kept.equals(Optional.of(note.part().path()))) {
@@ -157,9 +158,9 @@ final class NotesPanel {
             note.finding().ifPresent(document::select);
             WaiveHandler.waive(document, panel.getShell());
         } else if (note.state() == Note.State.RESOLVED) {
-            edit(note, "Reopen comment", comment -> Edit.unset(comment, "resolved"));
+            edit(note, "Reopen comment", comment -> Edit.unset((Comment) comment, Comment.RESOLVED));
         } else {
-            edit(note, "Resolve comment", comment -> Edit.set(comment, "resolved", true));
+            edit(note, "Resolve comment", comment -> Edit.set((Comment) comment, Comment.RESOLVED, true));
         }
     }
 

@@ -7,12 +7,13 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.widgets.Shell;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.StoredWaiver;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.MachineResult;
 import org.linaxis.engine.runtime.Waiver;
 import org.linaxis.ui.document.DocumentHandler;
 import org.linaxis.ui.document.MachineDocument;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** Accepts an error or a warning as it stands: the selected one, or another that is chosen in the dialog. */
@@ -84,11 +85,12 @@ public class WaiveHandler extends DocumentHandler {
     private static NoteDialog.Subject subject(Finding finding) {
         String verdict = (Words.of(finding.verdict()) + " " + Words.margin(finding)).strip();
         return new NoteDialog.Subject(
-                finding.part().label() + ": " + finding.rule().title() + " (" + verdict + ")", finding.message());
+                finding.part().label() + ": " + finding.rule().title() + " (" + verdict + ")",
+                Shown.text(finding.statement()));
     }
 
     /** The finding's lapsed waiver, unless another finding still relies on it. */
-    private static Optional<Part> superseded(AxisResult axis, Finding finding) {
+    private static Optional<StoredWaiver> superseded(AxisResult axis, Finding finding) {
         return axis.waiver(finding)
                 .map(Waiver::part)
                 .filter(lapsed -> axis.findings().stream()

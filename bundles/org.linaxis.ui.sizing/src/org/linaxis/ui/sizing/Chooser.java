@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.model.edit.Effect;
 import org.linaxis.sizing.search.Rating;
@@ -27,6 +27,7 @@ import org.linaxis.ui.style.Actions;
 import org.linaxis.ui.style.Fonts;
 import org.linaxis.ui.style.Icons;
 import org.linaxis.ui.style.Labels;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** A search's status, the table of what it found, and what the selected row would do to the axis. */
@@ -37,11 +38,11 @@ final class Chooser<T> {
             return new Column<>(title, SWT.LEFT, text, Comparator.comparing(text));
         }
 
-        static <T> Column<T> figure(String title, ToDoubleFunction<T> figure) {
+        static <T> Column<T> figure(String title, String unit, ToDoubleFunction<T> figure) {
             return new Column<>(
-                    title,
+                    (title + " " + Shown.unit(unit)).strip(),
                     SWT.RIGHT,
-                    row -> Rating.words(figure.applyAsDouble(row)),
+                    row -> Rating.words(figure.applyAsDouble(row), unit, Shown.units()),
                     Comparator.comparingDouble(figure));
         }
     }
@@ -136,7 +137,7 @@ final class Chooser<T> {
     }
 
     /** The axis as the selected row would make it, if that can be applied. */
-    Optional<Part> chosen() {
+    Optional<Axis> chosen() {
         return selection()
                 .filter(row -> row.verdict() != Verdict.ERROR)
                 .map(row -> row.result().axis());

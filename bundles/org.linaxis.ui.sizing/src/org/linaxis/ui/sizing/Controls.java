@@ -14,7 +14,9 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.linaxis.engine.units.Quantities;
 import org.linaxis.engine.units.UnreadableQuantity;
+import org.linaxis.model.edit.values.Values;
 import org.linaxis.sizing.Unsuitable;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** The controls that this bundle's views and dialogs have in common. */
@@ -85,7 +87,7 @@ final class Controls {
         try {
             return field.getText().isBlank()
                     ? OptionalDouble.empty()
-                    : OptionalDouble.of(Quantities.parse(field.getText(), unit));
+                    : OptionalDouble.of(Values.kept(Quantities.parse(field.getText(), unit, Shown.units())));
         } catch (UnreadableQuantity e) {
             throw new Unsuitable(label + ": " + e.getMessage());
         }

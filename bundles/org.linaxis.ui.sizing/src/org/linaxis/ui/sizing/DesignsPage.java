@@ -12,10 +12,10 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Unsuitable;
 import org.linaxis.sizing.search.Design;
@@ -23,18 +23,19 @@ import org.linaxis.sizing.search.Outcome;
 import org.linaxis.sizing.search.Rating;
 import org.linaxis.sizing.search.Sizing;
 import org.linaxis.ui.sizing.Chooser.Column;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** Runs the search, and lists the front or the nearest misses. */
 final class DesignsPage extends WizardPage {
-    private static final List<Column<Design>> COLUMNS = List.of(
+    private final List<Column<Design>> columns = List.of(
             new Column<>(
                     "Screw",
                     SWT.LEFT,
                     Design::screw,
                     Comparator.comparingDouble(
-                            design -> design.axis().require("screw").number("nominalDiameter"))),
-            Column.figure("Preload N", Design::preload),
+                            design -> design.axis().screw().nominalDiameter().value())),
+            Column.figure("Preload", "N", Design::preload),
             Column.words("Mounting", design -> design.ends().id()),
             Column.words(
                     "Supports",
@@ -42,10 +43,10 @@ final class DesignsPage extends WizardPage {
                             ? "none"
                             : design.supports().words()),
             Column.words("Rotating", Design::rotating),
-            Column.figure("Mass kg", design -> design.rating().mass()),
-            Column.figure("Inertia kg·cm²", design -> 1e4 * design.rating().inertia()),
-            Column.figure("Stiffness N/µm", design -> design.rating().stiffness()),
-            Column.figure("Complexity", design -> design.rating().complexity()),
+            Column.figure("Mass", "kg", design -> design.rating().mass()),
+            Column.figure("Inertia", "kg·cm²", design -> 1e4 * design.rating().inertia()),
+            Column.figure("Stiffness", "N/µm", design -> design.rating().stiffness()),
+            Column.figure("Complexity", "", design -> design.rating().complexity()),
             new Column<>(
                     "Tightest margin",
                     SWT.LEFT,
@@ -55,17 +56,17 @@ final class DesignsPage extends WizardPage {
                             .orElse(0.0))));
 
     private final Checker checker;
-    private final Part axis;
+    private final Axis axis;
     private final RequirementsPage requirements;
     private @Nullable Chooser<Design> chooser;
     private Runnable accept = () -> {};
 
-    DesignsPage(Checker checker, Part axis, RequirementsPage requirements) {
+    DesignsPage(Checker checker, Axis axis, RequirementsPage requirements) {
         super("designs");
         this.checker = checker;
         this.axis = axis;
         this.requirements = requirements;
-        setTitle("Designs for " + Numbers.inSentence(axis.label()));
+        setTitle("Designs for " + Message.inSentence(axis.label()));
         setDescription("Designs are compared on mass, inertia, stiffness and complexity. Click a heading to sort.");
     }
 
@@ -77,7 +78,7 @@ final class DesignsPage extends WizardPage {
     public void createControl(@Nullable Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 8).applyTo(page);
-        chooser = new Chooser<>(page, COLUMNS, () -> getContainer().updateButtons(), () -> accept.run());
+        chooser = new Chooser<>(page, columns, () -> getContainer().updateButtons(), () -> accept.run());
         setControl(page);
     }
 
@@ -91,12 +92,12 @@ final class DesignsPage extends WizardPage {
                 RequirementsPage.Request request = requirements.request();
                 list.search(progress -> found(new Sizing(checker, request.axis(), request.scope()).run(progress)));
             } catch (Unsuitable e) {
-                list.end(String.valueOf(e.getMessage()));
+                list.end(Shown.text(e.reason()));
             }
         }
     }
 
-    Optional<Part> chosen() {
+    Optional<Axis> chosen() {
         return Optional.ofNullable(chooser).flatMap(Chooser::chosen);
     }
 
@@ -127,31 +128,35 @@ final class DesignsPage extends WizardPage {
     }
 
     private static String margin(Finding finding) {
-        return (Words.margin(finding) + " " + Numbers.inSentence(finding.rule().title())).strip();
+        return (Words.margin(finding) + " " + Message.inSentence(finding.rule().title())).strip();
     }
 
     private static List<String> remarks(Design design, Outcome outcome, AxisResult present) {
         List<String> lines = new ArrayList<>();
-        design.errors().forEach(finding -> lines.add("Blocked (" + margin(finding) + "): " + finding.message()));
-        design.unchecked().forEach(finding -> lines.add("Not proven: " + finding.message()));
-        design.warnings().forEach(finding -> lines.add("Warning: " + finding.message()));
-        lines.add("Screw: " + design.screw() + ", " + Numbers.format(design.length(), "mm") + " long");
+        design.errors()
+                .forEach(finding -> lines.add("Blocked (" + margin(finding) + "): " + Shown.text(finding.statement())));
+        design.unchecked().forEach(finding -> lines.add("Not proven: " + Shown.text(finding.statement())));
+        design.warnings().forEach(finding -> lines.add("Warning: " + Shown.text(finding.statement())));
+        lines.add("Screw: " + design.screw() + ", " + Shown.text(design.length(), "mm") + " long");
         lines.add("Bearing: " + design.bearing());
         if (!design.guide().isEmpty()) {
             lines.add("Guide: " + design.guide());
         }
         Rating now = Rating.of(present, 0);
         if (!Double.isNaN(now.mass())) {
-            lines.add("The axis now: mass " + Rating.words(now.mass()) + " kg, inertia "
-                    + Rating.words(1e4 * now.inertia()) + " kg·cm², stiffness " + Rating.words(now.stiffness())
-                    + " N/µm");
+            lines.add("The axis now: mass " + words(now.mass(), "kg") + ", inertia "
+                    + words(1e4 * now.inertia(), "kg·cm²") + ", stiffness " + words(now.stiffness(), "N/µm"));
         }
         lines.add("");
-        lines.addAll(outcome.notes());
+        outcome.notes().forEach(note -> lines.add(Shown.text(note)));
         outcome.openByReason()
-                .forEach((reason, rules) ->
-                        lines.add("Not checked for any: " + reason + " (" + Words.count(rules.size(), "rule") + ")"));
+                .forEach((reason, rules) -> lines.add(
+                        "Not checked for any: " + Shown.text(reason) + " (" + Words.count(rules.size(), "rule") + ")"));
         lines.add("Figures that no catalogue gives are marked as assumed in the design.");
         return lines.stream().distinct().toList();
+    }
+
+    private static String words(double figure, String unit) {
+        return Rating.words(figure, unit, Shown.units()) + " " + Shown.unit(unit);
     }
 }

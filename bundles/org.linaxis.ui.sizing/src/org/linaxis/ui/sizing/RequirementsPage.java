@@ -17,41 +17,42 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Limit;
-import org.linaxis.engine.Part;
-import org.linaxis.engine.units.Numbers;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.kinds.supports.SupportKind;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Unsuitable;
 import org.linaxis.sizing.search.Ends;
 import org.linaxis.sizing.search.Scope;
-import org.linaxis.sizing.supports.SupportKind;
 import org.linaxis.ui.style.Fonts;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 
 /** What the axis must do, and what the search may vary. */
 final class RequirementsPage extends WizardPage {
     /** The axis with its requirements, and the scope of the search. */
-    record Request(Part axis, Scope scope) {}
+    record Request(Axis axis, Scope scope) {}
 
-    private final Part axis;
+    private final Axis axis;
     private final double usualLife;
     private final Set<Scope.Screws> screws = new HashSet<>(Scope.ALL.screws());
     private final Set<Ends> mountings = new HashSet<>(Scope.ALL.mountings());
-    private final Set<SupportKind> supports = new HashSet<>(Scope.ALL.supports());
+    private final Set<SupportKind<?>> supports = new HashSet<>(Scope.ALL.supports());
     private final Set<String> rotating = new HashSet<>(Scope.ALL.rotating());
     private final Set<String> others = new HashSet<>(Set.of("bearings", "guide"));
     private @Nullable Requirements requirements;
     private @Nullable Text lead;
 
-    RequirementsPage(Checker checker, Part axis) {
+    RequirementsPage(Checker checker, Axis axis) {
         super("requirements");
         usualLife = checker.only(Set.of())
-                .check(axis.with(List.of(Edit.unset(axis, "requiredLife"))))
+                .check(axis.with(List.of(Edit.unset(axis, Axis.REQUIRED_LIFE))))
                 .limits()
                 .figure(Limit.REQUIRED_LIFE)
                 .value();
         this.axis = axis;
-        setTitle("Requirements of " + Numbers.inSentence(axis.label()));
+        setTitle("Requirements of " + Message.inSentence(axis.label()));
         setDescription("The motor, the transmission and the guide's layout stay as they are. Every design is"
                 + " held against the same rules as the axis itself.");
     }
@@ -81,14 +82,19 @@ final class RequirementsPage extends WizardPage {
         field.setMessage("any");
         field.addListener(SWT.Modify, event -> validate());
         lead = field;
-        Theme.tint(Controls.label(row, "mm"), Tone.MUTED);
+        Theme.tint(Controls.label(row, Shown.unit("mm")), Tone.MUTED);
         boxes(
                 right,
                 "Mountings",
                 List.of(Ends.values()),
                 mountings,
                 ends -> ends == Ends.STRETCHED ? "Stretched (both locate)" : ends.id());
-        boxes(right, "Supports", List.of(SupportKind.values()), supports, kind -> kind.noun() + "s");
+        boxes(
+                right,
+                "Supports",
+                SupportKind.all(),
+                supports,
+                kind -> kind.listing().noun() + "s");
         boxes(right, "Rotating part", List.of("screw", "nut"), rotating, part -> part);
         boxes(right, "Also choose", List.of("bearings", "guide", "unproven"), others, what -> switch (what) {
             case "bearings" -> "End bearings";
@@ -130,13 +136,13 @@ final class RequirementsPage extends WizardPage {
             setErrorMessage(null);
             setPageComplete(true);
         } catch (Unsuitable e) {
-            setErrorMessage(e.getMessage());
+            setErrorMessage(Shown.text(e.reason()));
             setPageComplete(false);
         }
     }
 
     Request request() throws Unsuitable {
-        Part required = Objects.requireNonNull(requirements).axis();
+        Axis required = Objects.requireNonNull(requirements).axis();
         if (screws.isEmpty() || mountings.isEmpty() || rotating.isEmpty()) {
             throw new Unsuitable("Allow at least one kind of screw, one mounting and one rotating part.");
         }

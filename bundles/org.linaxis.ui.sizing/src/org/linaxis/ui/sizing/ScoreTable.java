@@ -16,15 +16,17 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.AttributeKey;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Criterion;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.engine.units.Quantities;
 import org.linaxis.engine.units.UnreadableQuantity;
 import org.linaxis.sizing.study.Score;
-import org.linaxis.sizing.study.Score.Criterion;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.style.Fonts;
 import org.linaxis.ui.style.Labels;
@@ -35,7 +37,8 @@ import org.linaxis.ui.style.Words;
 /** The criteria of the weighted score. A click on a figure edits it, as one undo step. */
 final class ScoreTable {
     /** The attributes of the three columns of figures. */
-    private static final List<String> FIGURES = List.of("weight", "screwScore", "nutScore");
+    private static final List<AttributeKey<Criterion, Double>> FIGURES =
+            List.of(Criterion.WEIGHT, Criterion.SCREW_SCORE, Criterion.NUT_SCORE);
 
     private final MachineDocument document;
     private final Composite panel;
@@ -50,7 +53,7 @@ final class ScoreTable {
         total.setFont(Fonts.bold());
         viewer = new TableViewer(Controls.table(panel));
         viewer.setContentProvider(ArrayContentProvider.getInstance());
-        column("Criterion (click a figure to edit)", SWT.LEFT, Criterion::name);
+        column("Criterion (click a figure to edit)", SWT.LEFT, Score.Row::name);
         List<String> titles = List.of("Weight 0–1", "Screw 0–5", "Nut 0–5");
         for (int i = 0; i < titles.size(); i++) {
             int index = i;
@@ -60,18 +63,18 @@ final class ScoreTable {
         column("", SWT.LEFT, criterion -> "");
     }
 
-    private TableViewerColumn column(String title, int alignment, Function<Criterion, String> text) {
+    private TableViewerColumn column(String title, int alignment, Function<Score.Row, String> text) {
         TableViewerColumn column = new TableViewerColumn(viewer, Controls.column(viewer.getTable(), title, alignment));
         column.setLabelProvider(
-                ColumnLabelProvider.createTextProvider(row -> text.apply(Objects.requireNonNull((Criterion) row))));
+                ColumnLabelProvider.createTextProvider(row -> text.apply(Objects.requireNonNull((Score.Row) row))));
         return column;
     }
 
-    private static double[] figures(Criterion criterion) {
+    private static double[] figures(Score.Row criterion) {
         return new double[] {criterion.weight(), criterion.screw(), criterion.nut()};
     }
 
-    void show(Part axis) {
+    void show(Axis axis) {
         Score score = Score.of(axis);
         say(score.words(), Tone.TEXT);
         int top = viewer.getTable().getTopIndex();
@@ -85,8 +88,9 @@ final class ScoreTable {
         Theme.tint(total, tone);
     }
 
-    private void change(Criterion old, int index, String typed) {
-        Attribute attribute = PartType.named("Criterion").attribute(FIGURES.get(index));
+    private void change(Score.Row old, int index, String typed) {
+        Attribute attribute =
+                PartType.of(Criterion.class).attribute(FIGURES.get(index).name());
         double[] figures = figures(old);
         try {
             figures[index] = Quantities.parse(typed, "");
@@ -94,8 +98,8 @@ final class ScoreTable {
             say(String.valueOf(e.getMessage()), Tone.of(Verdict.ERROR));
             return;
         }
-        Optional<String> objection = attribute.objection(figures[index]);
-        Criterion changed = new Criterion(old.name(), figures[0], figures[1], figures[2]);
+        Optional<Message> objection = attribute.objection(figures[index]);
+        Score.Row changed = new Score.Row(old.name(), figures[0], figures[1], figures[2]);
         if (objection.isPresent()) {
             say((index == 0 ? "A weight " : "A mark ") + objection.get() + ".", Tone.of(Verdict.ERROR));
         } else if (!changed.equals(old)) {
@@ -125,12 +129,12 @@ final class ScoreTable {
 
         @Override
         protected Object getValue(Object row) {
-            return Numbers.exact(figures((Criterion) row)[index]);
+            return Numbers.exact(figures((Score.Row) row)[index]);
         }
 
         @Override
         protected void setValue(Object row, Object typed) {
-            change((Criterion) row, index, String.valueOf(typed));
+            change((Score.Row) row, index, String.valueOf(typed));
         }
     }
 }

@@ -4,8 +4,9 @@ import java.util.Optional;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.linaxis.catalogue.Drafts;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.sizing.Checker;
 import org.linaxis.ui.document.DocumentHandler;
 import org.linaxis.ui.document.MachineDocument;
@@ -13,7 +14,7 @@ import org.linaxis.ui.document.MachineDocument;
 /** The commands that propose a change to the current axis. What is chosen becomes one undo step. */
 public abstract class SizingHandler extends DocumentHandler {
     /** The axis as it is to become, unless the user cancels. */
-    abstract Optional<Part> choose(Shell shell, Checker checker, Part axis);
+    abstract Optional<Axis> choose(Shell shell, Checker checker, Axis axis);
 
     abstract String undoLabel();
 
@@ -24,9 +25,9 @@ public abstract class SizingHandler extends DocumentHandler {
 
     @Override
     protected void run(MachineDocument document, Shell shell, ExecutionEvent event) {
-        Part machine = document.snapshot();
-        Part axis = document.axis().orElseThrow();
-        Optional<Part> chosen = choose(shell, new Checker(document.engine(), machine), axis);
+        Machine machine = document.snapshot();
+        Axis axis = document.axis().orElseThrow();
+        Optional<Axis> chosen = choose(shell, new Checker(document.engine(), machine), axis);
         if (chosen.isPresent() && machine.equals(document.snapshot())) {
             document.apply(undoLabel(), Drafts.edits(axis, chosen.get().draft()));
         } else if (chosen.isPresent()) {
@@ -38,7 +39,7 @@ public abstract class SizingHandler extends DocumentHandler {
     /** Opens the sizing wizard. */
     public static final class Size extends SizingHandler {
         @Override
-        Optional<Part> choose(Shell shell, Checker checker, Part axis) {
+        Optional<Axis> choose(Shell shell, Checker checker, Axis axis) {
             return new SizingWizard(checker, axis).choose(shell);
         }
 
@@ -51,7 +52,7 @@ public abstract class SizingHandler extends DocumentHandler {
     /** Opens the dialog that places supports. */
     public static final class Place extends SizingHandler {
         @Override
-        Optional<Part> choose(Shell shell, Checker checker, Part axis) {
+        Optional<Axis> choose(Shell shell, Checker checker, Axis axis) {
             return new SupportsDialog(shell, checker, axis).choose();
         }
 

@@ -8,7 +8,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.sizing.Checker;
 import org.linaxis.ui.style.Icons;
 
@@ -16,9 +16,9 @@ import org.linaxis.ui.style.Icons;
 final class SizingWizard extends Wizard {
     private final RequirementsPage requirements;
     private final DesignsPage designs;
-    private Optional<Part> chosen = Optional.empty();
+    private Optional<Axis> chosen = Optional.empty();
 
-    SizingWizard(Checker checker, Part axis) {
+    SizingWizard(Checker checker, Axis axis) {
         requirements = new RequirementsPage(checker, axis);
         designs = new DesignsPage(checker, axis, requirements);
         setWindowTitle("Size Axis");
@@ -28,7 +28,7 @@ final class SizingWizard extends Wizard {
     }
 
     /** The axis with the requirements and the design that the user applied. */
-    Optional<Part> choose(Shell parent) {
+    Optional<Axis> choose(Shell parent) {
         WizardDialog dialog = new WizardDialog(parent, this) {
             @Override
             protected void createButtonsForButtonBar(@Nullable Composite bar) {

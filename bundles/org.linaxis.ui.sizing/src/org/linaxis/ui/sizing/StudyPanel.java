@@ -16,8 +16,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.linaxis.engine.Figure;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.study.Studies;
@@ -28,6 +29,7 @@ import org.linaxis.ui.document.DocumentView;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.style.Fonts;
 import org.linaxis.ui.style.Labels;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 import org.linaxis.ui.style.Words;
@@ -91,7 +93,7 @@ final class StudyPanel {
     private void refresh() {
         Study.Kind chosen = Study.Kind.values()[kind.getSelectionIndex()];
         double ratio = BORE_RATIOS.get(bore.getSelectionIndex());
-        Optional<Part> axis = document.axis();
+        Optional<Axis> axis = document.axis();
         Object question = List.of(chosen, ratio, axis, document.snapshot());
         if (question.equals(asked)) {
             return;
@@ -118,7 +120,7 @@ final class StudyPanel {
 
     private void show(Study study) {
         int top = table.getTopIndex();
-        clear(String.join(" ", study.notes()));
+        clear(Shown.text(Message.join(" ", study.notes())));
         if (study.variants().size() > study.headings().size()) {
             showInRows(study);
         } else {
@@ -179,6 +181,6 @@ final class StudyPanel {
     }
 
     private static String cell(Study.Variant variant, Figure heading) {
-        return variant.value(heading.id()).map(Figure::text).orElse("–");
+        return variant.value(heading.id()).map(Shown::text).orElse("–");
     }
 }

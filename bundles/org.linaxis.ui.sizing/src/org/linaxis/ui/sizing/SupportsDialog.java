@@ -14,9 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Unsuitable;
 import org.linaxis.sizing.search.Scope;
@@ -24,35 +23,36 @@ import org.linaxis.sizing.supports.Placement;
 import org.linaxis.sizing.supports.Placer;
 import org.linaxis.ui.sizing.Chooser.Column;
 import org.linaxis.ui.style.Actions;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 
 /** Lists the fewest supports of each kind that will do. */
 final class SupportsDialog extends Dialog {
-    private static final List<Column<Placement>> COLUMNS = List.of(
+    private final List<Column<Placement>> columns = List.of(
             Column.words("Supports", placement -> placement.plan().words()),
-            Column.figure("Permissible speed 1/min", placement -> Math.floor(placement.permissibleSpeed())),
+            Column.figure("Permissible speed", "1/min", placement -> Math.floor(placement.permissibleSpeed())),
             Column.words(
                     "Fails on",
                     placement -> placement.obstacles().stream()
                             .map(finding -> finding.rule().title())
                             .findFirst()
                             .orElse("")),
-            Column.words("Where", Placement::dimensions));
+            Column.words("Where", placement -> Shown.text(placement.dimensions())));
 
     private final Checker checker;
-    private final Part axis;
+    private final Axis axis;
     private @Nullable Chooser<Placement> chooser;
-    private Optional<Part> chosen = Optional.empty();
+    private Optional<Axis> chosen = Optional.empty();
 
-    SupportsDialog(Shell parent, Checker checker, Part axis) {
+    SupportsDialog(Shell parent, Checker checker, Axis axis) {
         super(parent);
         this.checker = checker;
         this.axis = axis;
     }
 
     /** The axis with the supports that the user applied. */
-    Optional<Part> choose() {
+    Optional<Axis> choose() {
         return open() == OK ? chosen : Optional.empty();
     }
 
@@ -92,7 +92,7 @@ final class SupportsDialog extends Dialog {
                 search(speed);
             }
         });
-        chooser = new Chooser<>(area, COLUMNS, this::selected, this::okPressed);
+        chooser = new Chooser<>(area, columns, this::selected, this::okPressed);
         return area;
     }
 
@@ -111,7 +111,7 @@ final class SupportsDialog extends Dialog {
         try {
             search(Controls.read(speed, "Screw speed", "1/min"));
         } catch (Unsuitable e) {
-            Objects.requireNonNull(chooser).end(String.valueOf(e.getMessage()));
+            Objects.requireNonNull(chooser).end(Shown.text(e.reason()));
         }
     }
 
@@ -126,9 +126,10 @@ final class SupportsDialog extends Dialog {
     }
 
     private Chooser.Row<Placement> row(Placement placement) {
-        List<String> lines = new ArrayList<>(
-                placement.obstacles().stream().map(Finding::message).toList());
-        if (!axis.children("supports").isEmpty()) {
+        List<String> lines = new ArrayList<>(placement.obstacles().stream()
+                .map(finding -> Shown.text(finding.statement()))
+                .toList());
+        if (!axis.supports().isEmpty()) {
             lines.add("The axis's present supports are removed.");
         }
         if (placement.plan().count() > 0) {

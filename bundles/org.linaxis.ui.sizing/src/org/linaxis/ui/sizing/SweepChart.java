@@ -3,14 +3,14 @@ package org.linaxis.ui.sizing;
 import java.util.List;
 import java.util.Optional;
 import org.linaxis.charts.Chart;
-import org.linaxis.charts.Quantity;
 import org.linaxis.charts.Series;
+import org.linaxis.charts.Variable;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.engine.Verdict;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.sizing.sweep.Input;
 import org.linaxis.sizing.sweep.Output;
 import org.linaxis.sizing.sweep.Sweep;
+import org.linaxis.ui.style.Shown;
 
 /** A sweep's first result as a line, with a dot wherever a rule fails. */
 final class SweepChart {
@@ -21,8 +21,8 @@ final class SweepChart {
         Input input = sweep.input();
         Chart chart = Chart.of(
                         output.label(),
-                        Quantity.of(input.label(), input.unit()),
-                        Quantity.of(output.label(), output.unit()))
+                        Variable.of(input.label(), input.unit()),
+                        Variable.of(output.label(), output.unit()))
                 .with(Series.of(
                         output.label(),
                         Series.Style.LINE,
@@ -43,13 +43,14 @@ final class SweepChart {
         Optional<Sweep.Point> gap = sweep.points().stream()
                 .filter(point -> point.values().get(0).isEmpty())
                 .findFirst();
-        return gap.isEmpty()
-                ? chart
-                : chart.noting("No result at " + Numbers.format(gap.get().input(), input.unit()) + ". "
-                        + gap.get().reason());
+        return gap.map(point ->
+                        "No result at " + Shown.text(point.input(), input.unit()) + ". " + Shown.text(point.reason()))
+                .map(chart::noting)
+                .orElse(chart)
+                .in(Shown.units());
     }
 
     private static Series.Point point(Sweep.Point point) {
-        return new Series.Point(point.input(), point.values().get(0).orElse(Double.NaN), point.reason());
+        return new Series.Point(point.input(), point.values().get(0).orElse(Double.NaN), Shown.text(point.reason()));
     }
 }

@@ -18,8 +18,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.snapshot.Paths;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.io.AtomicFiles;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Progress;
@@ -34,6 +36,7 @@ import org.linaxis.ui.report.chart.ChartControl;
 import org.linaxis.ui.report.chart.SaveDialog;
 import org.linaxis.ui.style.Actions;
 import org.linaxis.ui.style.Labels;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 
@@ -60,7 +63,7 @@ final class SweepPanel {
     private Optional<Input> input = Optional.empty();
     private String outputId = "speed.permissible";
     private Optional<Sweep> shown = Optional.empty();
-    private Optional<Part> swept = Optional.empty();
+    private Optional<Machine> swept = Optional.empty();
 
     SweepPanel(Composite parent, MachineDocument document) {
         this.document = document;
@@ -109,7 +112,7 @@ final class SweepPanel {
     }
 
     private void refresh() {
-        Optional<Part> axis = document.axis();
+        Optional<Axis> axis = document.axis();
         if (axis.isEmpty()) {
             refuse("The machine has no axis.");
         } else if (!swept.equals(Optional.of(document.snapshot()))
@@ -120,17 +123,18 @@ final class SweepPanel {
             parts = Input.all(axis.get()).stream().map(Input::part).distinct().toList();
             partChoice.setItems(parts.stream().map(Part::label).toArray(String[]::new));
             Part part = input.flatMap(old -> axis.get().find(old.part().path()))
-                    .or(() -> axis.get().child("screw"))
+                    .or(() -> axis.get().optionalScrew())
                     .orElse(axis.get());
             choosePart(
                     part,
-                    input.map(old -> old.attribute().name()).orElse(part.is("Screw") ? "boreDiameter" : "stroke"));
+                    input.map(old -> old.attribute().name())
+                            .orElse(part instanceof Screw ? Screw.BORE_DIAMETER.name() : Axis.STROKE.name()));
         }
     }
 
     private void choosePart(Part part, String attribute) {
         partChoice.select(parts.indexOf(part));
-        inputs = Input.all(part).stream()
+        inputs = Input.all(document.axis().orElseThrow()).stream()
                 .filter(each -> each.part().path().equals(part.path()))
                 .toList();
         inputChoice.setItems(
@@ -147,16 +151,18 @@ final class SweepPanel {
                         && old.part().path().equals(chosen.part().path()))
                 .isEmpty()) {
             Optional<Sweep.Range> range = chosen.suggestedRange(STEPS);
-            from.setText(range.map(ends -> Numbers.exact(ends.from())).orElse(""));
-            to.setText(range.map(ends -> Numbers.exact(ends.to())).orElse(""));
-            unit.setText(chosen.unit());
+            from.setText(range.map(ends -> Shown.values().editable(ends.from(), chosen.unit()))
+                    .orElse(""));
+            to.setText(range.map(ends -> Shown.values().editable(ends.to(), chosen.unit()))
+                    .orElse(""));
+            unit.setText(Shown.unit(chosen.unit()));
         }
         input = Optional.of(chosen);
         run();
     }
 
     private void run() {
-        Part axis = document.axis().orElse(null);
+        Axis axis = document.axis().orElse(null);
         Input varied = input.orElse(null);
         if (axis == null || varied == null || axis.find(varied.part().path()).isEmpty()) {
             return;
@@ -172,12 +178,12 @@ final class SweepPanel {
             String wanted = outputId;
             worker.start(progress -> sweep(checker, axis, varied, range, wanted, progress), this::show, this::refuse);
         } catch (Unsuitable e) {
-            refuse(String.valueOf(e.getMessage()));
+            refuse(Shown.text(e.reason()));
         }
     }
 
     private static Answer sweep(
-            Checker checker, Part axis, Input input, Sweep.Range range, String wanted, Progress progress)
+            Checker checker, Axis axis, Input input, Sweep.Range range, String wanted, Progress progress)
             throws Unsuitable {
         List<Output> all = Sweep.outputs(checker, axis, input, range).stream()
                 .sorted(Comparator.comparing(Output::label))
@@ -222,7 +228,7 @@ final class SweepPanel {
         try {
             if (file.isPresent()) {
                 // Without the byte order mark a spreadsheet would misread µ and ².
-                AtomicFiles.write(file.get(), ("\ufeff" + sweep.csv()).getBytes(StandardCharsets.UTF_8));
+                AtomicFiles.write(file.get(), ("\ufeff" + sweep.csv(Shown.units())).getBytes(StandardCharsets.UTF_8));
             }
         } catch (IOException e) {
             MessageDialog.openError(panel.getShell(), "Export Sweep", e.getMessage());

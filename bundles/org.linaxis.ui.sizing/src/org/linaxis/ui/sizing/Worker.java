@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.linaxis.model.edit.LatestOnly;
 import org.linaxis.sizing.Progress;
 import org.linaxis.sizing.Unsuitable;
+import org.linaxis.ui.style.Shown;
 
 /** Runs one task at a time off the UI thread. A new task, or the owner's disposal, cancels the one before. */
 final class Worker {
@@ -49,7 +50,7 @@ final class Worker {
                 T result = task.run(progress(number));
                 answer(number, () -> done.accept(result));
             } catch (Unsuitable e) {
-                answer(number, () -> refused.accept(String.valueOf(e.getMessage())));
+                answer(number, () -> refused.accept(Shown.text(e.reason())));
             } catch (CancellationException e) {
                 // Whoever cancelled it has already said so.
             } catch (RuntimeException e) {

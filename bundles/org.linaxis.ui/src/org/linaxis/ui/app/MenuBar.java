@@ -22,9 +22,11 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.ui.files.FileMenu;
 import org.linaxis.ui.style.Actions;
 import org.linaxis.ui.style.Icons;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 
 /**
@@ -127,6 +129,7 @@ final class MenuBar extends ActionBarAdvisor {
             menu.add(command(IWorkbenchCommandConstants.PERSPECTIVES_SHOW_PERSPECTIVE, "&Perspective..."));
         }
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+        menu.add(unitsMenu());
         Action dark = new Action("Dar&k Theme", IAction.AS_CHECK_BOX) {
             @Override
             public void run() {
@@ -141,6 +144,23 @@ final class MenuBar extends ActionBarAdvisor {
             Shell shell = window.getShell();
             shell.getDisplay().asyncExec(() -> shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true));
         }));
+        return menu;
+    }
+
+    private static MenuManager unitsMenu() {
+        MenuManager menu = new MenuManager("&Units", Icons.descriptor("blank"), "org.linaxis.ui.units");
+        for (UnitSystem units : UnitSystem.values()) {
+            Action choice = new Action(units == UnitSystem.INCH ? "&Inch" : "&Metric", IAction.AS_RADIO_BUTTON) {
+                @Override
+                public void run() {
+                    if (isChecked()) {
+                        Shown.choose(units);
+                    }
+                }
+            };
+            choice.setChecked(units == Shown.units());
+            menu.add(choice);
+        }
         return menu;
     }
 

@@ -5,6 +5,8 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.linaxis.engine.Edit;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.snapshot.Paths;
 import org.linaxis.model.edit.Axes;
 import org.linaxis.ui.document.MachineDocument;
@@ -16,7 +18,7 @@ public final class AxisActions {
 
     public static void add(MachineDocument document, Shell shell) {
         NewAxisWizard.forAxis(shell, document.snapshot())
-                .ifPresent(axis -> append(document, "New Axis", Edit.add(document.snapshot(), "axes", axis)));
+                .ifPresent(axis -> append(document, "New Axis", Edit.add(document.snapshot(), Machine.AXES, axis)));
     }
 
     public static void duplicate(MachineDocument document) {
@@ -26,8 +28,7 @@ public final class AxisActions {
 
     private static void append(MachineDocument document, String label, Edit edit) {
         document.apply(label, List.of(edit));
-        document.select(
-                Paths.child("", "axes", document.snapshot().children("axes").size() - 1));
+        document.select(Paths.child("", "axes", document.snapshot().axes().size() - 1));
     }
 
     public static void rename(MachineDocument document, Shell shell) {
@@ -44,7 +45,7 @@ public final class AxisActions {
             if (dialog.open() == Window.OK) {
                 document.apply(
                         "Rename Axis",
-                        List.of(Edit.set(axis, "name", dialog.getValue().strip())));
+                        List.of(Edit.set(axis, Element.NAME, dialog.getValue().strip())));
             }
         });
     }
@@ -53,9 +54,7 @@ public final class AxisActions {
     public static void move(MachineDocument document, int places) {
         document.axis()
                 .ifPresent(axis -> document.move(
-                        "Reorder Axes",
-                        axis.path(),
-                        document.snapshot().children("axes").indexOf(axis) + places));
+                        "Reorder Axes", axis.path(), document.snapshot().axes().indexOf(axis) + places));
     }
 
     public static void delete(MachineDocument document) {

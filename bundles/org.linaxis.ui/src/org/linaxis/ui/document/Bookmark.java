@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.model.edit.EditSession;
 
@@ -35,7 +35,7 @@ final class Bookmark {
 
     /** The same axis, or failing that the one in its place, or the last. */
     String axisPath() {
-        List<Part> axes = session.snapshot().children("axes");
+        List<Axis> axes = session.snapshot().axes();
         if (axes.isEmpty()) {
             return "";
         }

@@ -12,10 +12,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
+import org.linaxis.ui.style.Shown;
 
 /**
  * A view of the active document. Its content is made anew for each document, and disposed of with its listeners when
- * another comes. With no document open it says so.
+ * another comes or the units are switched. With no document open it says so.
  */
 public abstract class DocumentView extends ViewPart {
     private @Nullable Composite content;
@@ -31,6 +32,7 @@ public abstract class DocumentView extends ViewPart {
     public final void createPartControl(Composite parent) {
         parent.setLayout(new FillLayout());
         Documents.follow(getSite().getPage(), parent, document -> show(parent, document));
+        Shown.onChange(parent, () -> show(parent, Documents.of(getSite().getPage())));
     }
 
     private void show(Composite parent, Optional<MachineDocument> document) {

@@ -21,12 +21,13 @@ import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.MachineResult;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.engine.snapshot.Paths;
-import org.linaxis.model.Machine;
 import org.linaxis.model.edit.Axes;
 import org.linaxis.model.edit.EditSession;
 import org.linaxis.model.edit.LiveCheck;
@@ -40,7 +41,7 @@ public final class MachineDocument {
     private final Map<EObject, Double> carriages = new WeakHashMap<>();
     private final LiveCheck check = new LiveCheck(Engines::shared, this::checked, this::failed);
     private final EditSession session;
-    private Part shown;
+    private Machine shown;
     private @Nullable MachineResult results;
     private @Nullable Throwable failure;
     private Selection selection = Selection.MACHINE;
@@ -49,25 +50,25 @@ public final class MachineDocument {
     private boolean disposed;
 
     public MachineDocument(Draft machine) {
-        this((Machine) Models.create(machine));
+        this((org.linaxis.model.Machine) Models.create(machine));
     }
 
     /** Takes over a machine that has been read from a file. */
-    public MachineDocument(Machine machine) {
+    public MachineDocument(org.linaxis.model.Machine machine) {
         session = new EditSession(machine);
         shown = session.snapshot();
-        axisPath = shown.child("axes").map(Part::path).orElse("");
+        axisPath = shown.axes().stream().findFirst().map(Part::path).orElse("");
         selection = new Selection(List.of(axisPath), "");
         check.request(shown);
     }
 
     /** The machine as edited so far. Edits are built on this. */
-    public Part snapshot() {
+    public Machine snapshot() {
         return session.snapshot();
     }
 
     /** The machine as it should be drawn: the snapshot, with the preview if a gesture is under way. */
-    public Part shown() {
+    public Machine shown() {
         return shown;
     }
 
@@ -97,7 +98,7 @@ public final class MachineDocument {
     }
 
     /** Replaces the whole machine, as one undo step. */
-    public void replace(String label, Machine machine) {
+    public void replace(String label, org.linaxis.model.Machine machine) {
         change(() -> {
             session.replace(label, machine);
             return true;
@@ -127,14 +128,14 @@ public final class MachineDocument {
 
     /** Shows and checks the snapshot as these edits would leave it. Each call replaces the last; no edits end the preview. */
     public void preview(List<Edit> edits) {
-        Part next = edits.isEmpty() ? snapshot() : snapshot().with(edits);
+        Machine next = edits.isEmpty() ? snapshot() : snapshot().with(edits);
         if (!next.equals(shown)) {
             show(next);
             fire(Change.PREVIEW);
         }
     }
 
-    private void show(Part machine) {
+    private void show(Machine machine) {
         shown = machine;
         failure = null;
         check.request(machine);
@@ -199,7 +200,7 @@ public final class MachineDocument {
         });
     }
 
-    private void failed(Part machine, Throwable cause) {
+    private void failed(Machine machine, Throwable cause) {
         ILog.of(MachineDocument.class).error("The check of " + machine.label() + " broke off", cause);
         later(() -> {
             results = null;
@@ -237,8 +238,8 @@ public final class MachineDocument {
     }
 
     /** The current axis in the snapshot: the one last selected, or in which something was. Only a machine without axes has none. */
-    public Optional<Part> axis() {
-        return axisPath.isEmpty() ? Optional.empty() : snapshot().find(axisPath);
+    public Optional<Axis> axis() {
+        return axisPath.isEmpty() ? Optional.empty() : snapshot().find(axisPath).map(Axis::of);
     }
 
     /** Selects one element; the empty path is the machine, whose selection brings up the overview. */
@@ -262,7 +263,7 @@ public final class MachineDocument {
             selection = next;
             snapshot()
                     .find(Paths.axis(next.path()))
-                    .filter(part -> part.is("Axis"))
+                    .filter(Axis.class::isInstance)
                     .ifPresent(axis -> axisPath = axis.path());
             fire(Change.SELECTION);
         }
@@ -272,15 +273,17 @@ public final class MachineDocument {
     public OptionalDouble carriage() {
         Double position =
                 Models.resolve(session.machine(), axisPath).map(carriages::get).orElse(null);
-        Part axis = axisPath.isEmpty() ? null : shown.find(axisPath).orElse(null);
+        Axis axis =
+                axisPath.isEmpty() ? null : shown.find(axisPath).map(Axis::of).orElse(null);
         if (position == null || axis == null) {
             return OptionalDouble.empty();
         }
-        if (!axis.has("strokeStart") || !axis.has("stroke")) {
+        if (!axis.hasStrokeStart() || !axis.hasStroke()) {
             return OptionalDouble.of(position);
         }
-        double start = axis.number("strokeStart");
-        return OptionalDouble.of(Math.max(start, Math.min(position, start + axis.number("stroke"))));
+        double start = axis.strokeStart().value();
+        return OptionalDouble.of(
+                Math.max(start, Math.min(position, start + axis.stroke().value())));
     }
 
     /** Moves the carriage of the current axis. This is no edit. */

@@ -25,7 +25,8 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.Paths;
 import org.linaxis.model.edit.Axes;
@@ -42,6 +43,7 @@ import org.linaxis.ui.style.Ellipsis;
 import org.linaxis.ui.style.Fonts;
 import org.linaxis.ui.style.Icons;
 import org.linaxis.ui.style.MarginBar;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Summaries;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
@@ -90,6 +92,7 @@ final class Overview {
         DocumentView.whileVisible(table, document, Set.of(Change.MODEL, Change.RESULTS), this::refresh);
         document.addListener(table, change -> followSelection());
         Freshness.watch(table, document, this::refresh);
+        Shown.onChange(table, this::refresh);
     }
 
     private void createTools() {
@@ -139,14 +142,13 @@ final class Overview {
     }
 
     private void refresh() {
-        Part machine = document.snapshot();
-        title.setText(
-                Words.plain(machine.text("name").filter(name -> !name.isBlank()).orElse("Unnamed machine")));
-        int count = machine.children("axes").size();
+        Machine machine = document.snapshot();
+        title.setText(Words.plain(machine.name().filter(name -> !name.isBlank()).orElse("Unnamed machine")));
+        int count = machine.axes().size();
         subtitle.setText(Words.plain(Stream.of(
-                        machine.text("project"),
-                        machine.text("revision").map("Revision "::concat),
-                        machine.text("author"),
+                        machine.project(),
+                        machine.revision().map("Revision "::concat),
+                        machine.author(),
                         Optional.of(
                                 count == 0 ? "No axis yet: start with New Axis." : "Double-click an axis to draw it."))
                 .flatMap(Optional::stream)
@@ -158,9 +160,7 @@ final class Overview {
 
     private void followSelection() {
         int index = hasAxis()
-                ? document.axis()
-                        .map(document.snapshot().children("axes")::indexOf)
-                        .orElse(-1)
+                ? document.axis().map(document.snapshot().axes()::indexOf).orElse(-1)
                 : -1;
         if (index != table.getSelectionIndex()) {
             table.setSelection(index);
@@ -169,11 +169,11 @@ final class Overview {
     }
 
     private void fill(TableItem row, int index) {
-        List<Part> axes = document.snapshot().children("axes");
+        List<Axis> axes = document.snapshot().axes();
         if (index >= axes.size()) {
             return;
         }
-        Part axis = axes.get(index);
+        Axis axis = axes.get(index);
         Optional<AxisResult> results = document.results()
                 .flatMap(all -> all.axisOf(axis.path()))
                 .filter(found -> found.axis().equals(axis) && !Freshness.isStale(table));

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorSite;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.MachineResult;
 import org.linaxis.engine.snapshot.Paths;
@@ -67,7 +67,7 @@ final class Pages {
         document.addListener(tabs, this::changed);
         Freshness.watch(tabs, document, this::updateTabs);
         updateTabs();
-        if (document.snapshot().children("axes").size() == 1) {
+        if (document.snapshot().axes().size() == 1) {
             show(false);
         } else {
             chosen(0);
@@ -113,10 +113,7 @@ final class Pages {
     private void show(boolean wantsOverview) {
         int index = wantsOverview
                 ? 0
-                : document.axis()
-                                .map(document.snapshot().children("axes")::indexOf)
-                                .orElse(-1)
-                        + 1;
+                : document.axis().map(document.snapshot().axes()::indexOf).orElse(-1) + 1;
         // Selecting a tab repaints the whole page, even if nothing changes.
         if (tabs.getSelectionIndex() != index) {
             tabs.setSelection(index);
@@ -129,7 +126,7 @@ final class Pages {
     }
 
     private void updateTabs() {
-        List<Part> axes = document.snapshot().children("axes");
+        List<Axis> axes = document.snapshot().axes();
         while (tabs.getItemCount() > axes.size() + 1) {
             tabs.getItem(tabs.getItemCount() - 1).dispose();
         }
@@ -141,7 +138,7 @@ final class Pages {
             if (tabs.getItemCount() == i + 1) {
                 new CTabItem(tabs, SWT.NONE).setControl(stack);
             }
-            Part axis = axes.get(i);
+            Axis axis = axes.get(i);
             boolean known = i < results.size() && Axes.isSame(results.get(i).axis(), axis);
             CTabItem tab = tabs.getItem(i + 1);
             tab.setText(Words.plain(Axes.name(axis)) + ' ');

@@ -27,6 +27,7 @@ import org.linaxis.ui.style.Ellipsis;
 import org.linaxis.ui.style.Fonts;
 import org.linaxis.ui.style.Icons;
 import org.linaxis.ui.style.MarginBar;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** Lists a finding's fixes, and for the selected one what it changes and what that does to every rule. */
@@ -68,7 +69,7 @@ final class QuickFixDialog extends Dialog {
         ((GridLayout) area.getLayout()).verticalSpacing = 6;
         heading(area, finding.rule().title(), Fonts.heading());
         Label message = new Label(area, SWT.WRAP);
-        message.setText(Words.plain(finding.message()));
+        message.setText(Words.plain(Shown.text(finding.statement())));
         GridDataFactory.fillDefaults().grab(true, false).hint(760, SWT.DEFAULT).applyTo(message);
         fixes = table(area, 88, List.of("", ""), 55, 45);
         fixes.addListener(SWT.Selection, event -> showChosen());
@@ -129,7 +130,7 @@ final class QuickFixDialog extends Dialog {
         for (Trial trial : trials) {
             TableItem item = new TableItem(fixes, SWT.NONE);
             item.setData(trial);
-            item.setText(new String[] {trial.fix().label(), "Then " + Words.tally(trial.after())});
+            item.setText(new String[] {Shown.text(trial.fix().title()), "Then " + Words.tally(trial.after())});
             item.setImage(0, Icons.get("fix"));
             item.setImage(1, Icons.of(trial.after().verdict()));
         }

@@ -11,12 +11,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.linaxis.engine.Finding;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.model.edit.Gap;
 import org.linaxis.ui.document.Fields;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.document.Selection;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** Offers the fixes for the finding at hand. */
@@ -41,7 +43,7 @@ public final class QuickFixes {
                 .filter(selection::is)
                 .findFirst()
                 .or(() -> failures.stream()
-                        .filter(finding -> !finding.part().is("Axis")
+                        .filter(finding -> !(finding.part() instanceof Axis)
                                 && finding.part().path().equals(selection.path()))
                         .findFirst())
                 .or(() -> worstOpen(results));
@@ -55,7 +57,7 @@ public final class QuickFixes {
     }
 
     private static void offer(MachineDocument document, Shell shell, Finding finding, AxisResult results) {
-        Part machine = document.snapshot();
+        Machine machine = document.snapshot();
         List<Trial> trials = new ArrayList<>();
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
@@ -79,7 +81,7 @@ public final class QuickFixes {
         new QuickFixDialog(shell, trials, finding, results).choose().ifPresent(fix -> {
             // The file may have been loaded again while the dialog was open.
             if (document.snapshot().equals(machine)) {
-                document.apply(fix.label(), fix.edits());
+                document.apply(Shown.text(fix.title()), fix.edits());
             } else {
                 MessageDialog.openInformation(
                         shell, TITLE, "The machine has changed meanwhile, so the fix was not applied.");
@@ -88,9 +90,10 @@ public final class QuickFixes {
     }
 
     private static void showWayOut(MachineDocument document, Shell shell, Finding finding, AxisResult results) {
-        String wayOut = finding.remedy().isEmpty() ? "" : "\n\nWay out: " + finding.remedy();
+        String wayOut = finding.advice().isEmpty() ? "" : "\n\nWay out: " + Shown.text(finding.advice());
         Gap place = Gap.of(finding, results).orElse(new Gap(finding.part(), "", ""));
-        String message = Words.plain("There is no quick fix for this finding.\n\n" + finding.message() + wayOut);
+        String message =
+                Words.plain("There is no quick fix for this finding.\n\n" + Shown.text(finding.statement()) + wayOut);
         if (MessageDialog.open(
                         MessageDialog.INFORMATION, shell, TITLE, message, SWT.NONE, "Edit in &Properties", "Close")
                 == 0) {

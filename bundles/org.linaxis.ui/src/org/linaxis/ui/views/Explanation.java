@@ -10,6 +10,7 @@ import org.eclipse.ui.IWorkbenchPartSite;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.units.Numbers;
@@ -18,6 +19,7 @@ import org.linaxis.ui.document.Fields;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.fixes.QuickFixes;
 import org.linaxis.ui.style.Fonts;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Tone;
 import org.linaxis.ui.style.Words;
 
@@ -79,7 +81,7 @@ final class Explanation {
         } else if (subject instanceof Unchecked group) {
             text.add("Not checked", Tone.NOT_CHECKED, Fonts.heading())
                     .line()
-                    .add(group.cause())
+                    .add(Shown.text(group.cause()))
                     .line();
             group.findings().stream()
                     .map(finding -> Gap.of(finding, results))
@@ -109,7 +111,7 @@ final class Explanation {
                             .add("Tightest margin: ", Tone.MUTED)
                             .add(finding.rule().title() + ", " + Words.margin(finding))
                             .line()
-                            .add(finding.message()));
+                            .add(Shown.text(finding.statement())));
         }
     }
 
@@ -178,9 +180,9 @@ final class Explanation {
                         Tone.of(finding.verdict()),
                         Fonts.bold())
                 .line();
-        text.add(finding.message()).line();
-        if (!finding.remedy().isEmpty()) {
-            text.add("Way out: ", Tone.TEXT, Fonts.bold()).add(finding.remedy() + "  ");
+        text.add(Shown.text(finding.statement())).line();
+        if (!finding.advice().isEmpty()) {
+            text.add("Way out: ", Tone.TEXT, Fonts.bold()).add(Shown.text(finding.advice()) + "  ");
         }
         Optional<Gap> gap = Gap.of(finding, results);
         if (gap.isPresent()) {
@@ -191,7 +193,7 @@ final class Explanation {
                 QuickFixes.offer(document, site.getShell());
             });
         }
-        if (gap.isEmpty() && (finding.verdict().isFailure() || !finding.remedy().isEmpty())) {
+        if (gap.isEmpty() && (finding.verdict().isFailure() || !finding.advice().isEmpty())) {
             text.line();
         }
         results.waiver(finding)
@@ -206,7 +208,12 @@ final class Explanation {
             formula(figure);
         }
         assumptions(finding.assumptions());
-        text.gap().add(finding.rule().description() + " (" + finding.rule().id() + ')', Tone.MUTED, Fonts.small());
+        text.gap()
+                .add(
+                        Shown.text(results.limits().requirement(finding.rule())) + " ("
+                                + finding.rule().id() + ')',
+                        Tone.MUTED,
+                        Fonts.small());
     }
 
     private void gap(Gap gap) {
@@ -221,7 +228,7 @@ final class Explanation {
         TableText.write(text, figure, results);
         figure.position()
                 .ifPresent(position -> text.add("With the carriage at ", Tone.MUTED)
-                        .link(Numbers.format(position, "mm"), () -> document.setCarriage(position))
+                        .link(Shown.text(position, "mm"), () -> document.setCarriage(position))
                         .line());
         if (figure.origin() != Figure.Origin.COMPUTED) {
             figure.part()
@@ -238,25 +245,31 @@ final class Explanation {
         if (!figure.formula().isEmpty()) {
             text.add("  =  " + figure.formula()).line();
             String numbers = figure.formulaWithNumbers();
-            boolean telling = !numbers.equals(figure.formula()) && !(figure.text() + ' ').startsWith(numbers + ' ');
+            boolean telling = !numbers.equals(figure.formula()) && !numbers.equals(Numbers.format(figure.value()));
             text.add(telling ? "    =  " + numbers : "  ");
         }
-        text.add("  =  ").add(figure.text(), Tone.TEXT, Fonts.bold());
+        text.add("  =  " + (figure.formula().isEmpty() ? "" : inMetric(figure)))
+                .add(Shown.text(figure), Tone.TEXT, Fonts.bold());
         origin(figure);
         int depth = trail.size();
         for (Figure.Term term : figure.inputs()) {
             Figure input = term.figure();
             text.add("    " + term.symbol(), Tone.TEXT, Fonts.italic())
-                    .add((term.symbol().isEmpty() ? "" : " = ") + input.text() + "   ")
+                    .add((term.symbol().isEmpty() ? "" : " = ") + inMetric(input) + Shown.text(input) + "   ")
                     .link(input.label(), () -> go(depth, List.of(step(input))));
             origin(input);
         }
         if (!figure.method().isEmpty()) {
             text.add("Method: " + figure.method(), Tone.MUTED).line();
         }
-        if (!figure.note().isEmpty()) {
-            text.add(figure.note(), Tone.MUTED).line();
+        if (!figure.remark().isEmpty()) {
+            text.add(Shown.text(figure.remark()), Tone.MUTED).line();
         }
+    }
+
+    /** A formula holds for metric units, so a figure that is shown in others first stands as the formula has it. */
+    private static String inMetric(Figure figure) {
+        return Shown.unit(figure.unit()).equals(figure.unit()) ? "" : UnitSystem.METRIC.text(figure) + " = ";
     }
 
     private void origin(Figure figure) {
@@ -276,7 +289,7 @@ final class Explanation {
                 .add("Rests on " + Words.count(figures.size(), "assumption"), Tone.ASSUMED, Fonts.bold())
                 .line();
         for (Figure figure : figures.subList(0, Math.min(figures.size(), MOST_ASSUMPTIONS))) {
-            text.add("    " + figure.label() + ' ' + figure.text() + "   ");
+            text.add("    " + figure.label() + ' ' + Shown.text(figure) + "   ");
             if (figure.origin() == Figure.Origin.DEFAULT_LIMIT) {
                 text.add("default limit", Tone.MUTED);
             } else {

@@ -11,6 +11,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Waiver;
 import org.linaxis.engine.snapshot.Paths;
@@ -154,7 +155,7 @@ abstract class FindingsPane {
     private boolean isSelected(Finding finding) {
         Selection selection = document.selection();
         return selection.rule().isEmpty()
-                ? !finding.part().is("Axis") && finding.part().path().equals(selection.path())
+                ? !(finding.part() instanceof Axis) && finding.part().path().equals(selection.path())
                 : selection.is(finding);
     }
 

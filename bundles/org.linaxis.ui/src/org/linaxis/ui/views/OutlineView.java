@@ -16,6 +16,9 @@ import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.MachineResult;
 import org.linaxis.engine.snapshot.PartType;
@@ -61,15 +64,14 @@ public final class OutlineView extends DocumentView {
     }
 
     private static void refresh(RowTree tree, MachineDocument document) {
-        Part machine = document.snapshot();
+        Machine machine = document.snapshot();
         List<AxisResult> results = Freshness.isStale(tree.control())
                 ? List.of()
                 : document.results().map(MachineResult::axes).orElse(List.of());
         Map<String, Verdict> marks = marks(results);
-        List<Row> rows = new ArrayList<>(List.of(
-                Row.of("", machine, Icons.of(machine), machine.text("name").orElse("Machine"))));
-        machine.children("axes")
-                .forEach(axis -> rows.add(row(axis, "Axis", marks).inBold()));
+        List<Row> rows = new ArrayList<>(
+                List.of(Row.of("", machine, Icons.of(machine), machine.name().orElse("Machine"))));
+        machine.axes().forEach(axis -> rows.add(row(axis, "Axis", marks).inBold()));
         tree.setRows(rows);
         List<String> paths = document.selection().paths();
         tree.select(
@@ -94,9 +96,10 @@ public final class OutlineView extends DocumentView {
     }
 
     private static Row row(Part part, String number, Map<String, Verdict> marks) {
-        String name = part.is("Axis")
+        String name = part instanceof Axis
                 ? part.label()
-                : part.text("name")
+                : part.draft()
+                        .get(Element.NAME)
                         .filter(text -> !text.isBlank())
                         .orElse(PartType.of(part).label() + number);
         Row row = Row.of(part.path(), part, Icons.marked(part, Optional.ofNullable(marks.get(part.path()))), name);

@@ -17,6 +17,7 @@ import org.linaxis.ui.document.DocumentView;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.fixes.QuickFixes;
 import org.linaxis.ui.style.Icons;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** Everything that is not a pass, the worst first, for every axis. */
@@ -72,7 +73,7 @@ public final class ProblemsView extends DocumentView {
                                 title,
                                 "",
                                 "",
-                                group.cause())
+                                Shown.text(group.cause()))
                         .over(() -> group.findings().stream()
                                 .map(finding -> row(finding, axis))
                                 .toList()));
@@ -104,7 +105,7 @@ public final class ProblemsView extends DocumentView {
                     finding.rule().title(),
                     Words.margin(finding),
                     remark(finding, axis),
-                    finding.message());
+                    Shown.text(finding.statement()));
         }
 
         @Override

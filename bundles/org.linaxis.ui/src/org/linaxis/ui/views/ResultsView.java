@@ -21,14 +21,16 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Element;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.ui.document.DocumentView;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.fixes.QuickFixes;
 import org.linaxis.ui.style.Icons;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** The current axis's margins at a glance and all its values, each opening into its formula. */
@@ -123,7 +125,7 @@ public final class ResultsView extends DocumentView {
                     rows.addAll(lines.get());
                 } else if (!findings.isEmpty()) {
                     Object subject = verdict == Verdict.NOT_CHECKED ? Unchecked.together(findings) : "";
-                    String title = Words.count(findings.size(), "rule") + ' ' + Numbers.inSentence(Words.of(verdict));
+                    String title = Words.count(findings.size(), "rule") + ' ' + Message.inSentence(Words.of(verdict));
                     rows.add(Row.of(verdict.id(), subject, Icons.of(verdict), title)
                             .over(lines));
                 }
@@ -140,7 +142,8 @@ public final class ResultsView extends DocumentView {
                     + (several
                             ? ", "
                                     + finding.part()
-                                            .text("name")
+                                            .draft()
+                                            .get(Element.NAME)
                                             .orElse(finding.part().label())
                             : "");
             Optional<Finding.Comparison> held = finding.comparison();
@@ -149,9 +152,8 @@ public final class ResultsView extends DocumentView {
                     finding,
                     Icons.of(finding, results),
                     title,
-                    held.map(comparison -> comparison.actual().text()).orElse(""),
-                    held.map(comparison -> (comparison.ceiling() ? "≤ " : "≥ ")
-                                    + comparison.limit().text())
+                    held.map(comparison -> Shown.text(comparison.actual())).orElse(""),
+                    held.map(comparison -> (comparison.ceiling() ? "≤ " : "≥ ") + Shown.text(comparison.limit()))
                             .orElse(""),
                     "",
                     remark(finding, results));
@@ -172,7 +174,7 @@ public final class ResultsView extends DocumentView {
                                     figure,
                                     null,
                                     figure.label(),
-                                    figure.text(),
+                                    Shown.text(figure),
                                     "",
                                     "",
                                     remark(List.of(figure))))

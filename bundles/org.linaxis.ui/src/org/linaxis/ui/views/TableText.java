@@ -1,10 +1,11 @@
 package org.linaxis.ui.views;
 
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Table;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.ui.style.Fonts;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Tone;
 
 /** Writes out the table that a figure stands for, such as the phases that a mean load is taken over. */
@@ -28,8 +29,8 @@ final class TableText {
                     Tone.TEXT,
                     Fonts.bold());
             for (Table.Column column : table.columns()) {
-                text.add("   " + Numbers.inSentence(column.label()) + ' ', Tone.MUTED)
-                        .add(Numbers.format(table.number(row, column.name()), column.unit()));
+                text.add("   " + Message.inSentence(Shown.text(column.heading())) + ' ', Tone.MUTED)
+                        .add(Shown.text(table.number(row, column.name()), column.unit()));
             }
             text.line();
         }

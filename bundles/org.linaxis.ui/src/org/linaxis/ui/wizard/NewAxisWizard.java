@@ -7,9 +7,9 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Shell;
 import org.linaxis.engine.Draft;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.snapshot.Models;
-import org.linaxis.model.Machine;
 import org.linaxis.model.edit.Identities;
 
 /** Asks for a template and the few figures that shape it. */
@@ -18,23 +18,24 @@ public final class NewAxisWizard extends Wizard {
     private Optional<Draft> axis = Optional.empty();
     private String machineName = "";
 
-    private NewAxisWizard(Part machine, boolean withMachine) {
+    private NewAxisWizard(Machine machine, boolean withMachine) {
         page = new TemplatePage(machine, withMachine);
         setWindowTitle(withMachine ? "New Machine" : "New Axis");
         addPage(page);
     }
 
     /** A new axis for a machine, unless the user cancels. */
-    public static Optional<Draft> forAxis(Shell shell, Part machine) {
+    public static Optional<Draft> forAxis(Shell shell, Machine machine) {
         return new NewAxisWizard(machine, false).open(shell);
     }
 
     /** A new machine with its first axis, unless the user cancels. */
-    public static Optional<Machine> forMachine(Shell shell) {
-        NewAxisWizard wizard = new NewAxisWizard(Models.snapshot(Draft.of("Machine")), true);
+    public static Optional<org.linaxis.model.Machine> forMachine(Shell shell) {
+        NewAxisWizard wizard = new NewAxisWizard(Models.machine(Draft.of(Machine.class)), true);
         return wizard.open(shell).map(first -> {
-            Machine machine = (Machine) Models.create(
-                    Draft.of("Machine").with("name", wizard.machineName).withChild("axes", first));
+            org.linaxis.model.Machine machine = (org.linaxis.model.Machine) Models.create(Draft.of(Machine.class)
+                    .with(Element.NAME, wizard.machineName)
+                    .withChild(Machine.AXES, first));
             Identities.assign(machine, Set.of());
             return machine;
         });

@@ -1,7 +1,6 @@
 package org.linaxis.ui.wizard;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -16,22 +15,21 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
-import org.linaxis.engine.units.Quantities;
-import org.linaxis.engine.units.UnreadableQuantity;
 import org.linaxis.model.edit.Axes;
 import org.linaxis.model.edit.Template;
+import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.ui.document.Engines;
 import org.linaxis.ui.style.Icons;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 
 /** The templates, and beside them the name and the task. */
 @NonNullByDefault({})
 final class TemplatePage extends WizardPage {
-    private final Part machine;
+    private final Machine machine;
     private final boolean withMachine;
     private Table templates;
     private Label description;
@@ -41,7 +39,7 @@ final class TemplatePage extends WizardPage {
     private Text payload;
     private Text speed;
 
-    TemplatePage(Part machine, boolean withMachine) {
+    TemplatePage(Machine machine, boolean withMachine) {
         super("template", withMachine ? "A new machine and its first axis" : "A new axis", Icons.descriptor("wizard"));
         this.machine = machine;
         this.withMachine = withMachine;
@@ -100,7 +98,7 @@ final class TemplatePage extends WizardPage {
         Text text = new Text(parent, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
         Label after = new Label(parent, SWT.NONE);
-        after.setText(unit);
+        after.setText(Shown.unit(unit));
         Theme.tint(after, Tone.MUTED);
         return text;
     }
@@ -113,12 +111,15 @@ final class TemplatePage extends WizardPage {
     private void showTemplate() {
         Template.Task usual = template().usual();
         description.setText(template().description());
-        Map.of(stroke, usual.stroke(), payload, usual.payload(), speed, usual.speed())
-                .forEach((field, value) -> {
-                    field.setEnabled(template() != Template.EMPTY);
-                    field.setMessage(field.getEnabled() ? Numbers.exact(value) + " (assumed)" : "");
-                });
+        hint(stroke, usual.stroke(), "mm");
+        hint(payload, usual.payload(), "kg");
+        hint(speed, usual.speed(), "mm/s");
         setPageComplete(task().isPresent());
+    }
+
+    private void hint(Text field, double usual, String unit) {
+        field.setEnabled(template() != Template.EMPTY);
+        field.setMessage(field.getEnabled() ? Shown.units().number(usual, unit) + " (assumed)" : "");
     }
 
     String machineName() {
@@ -133,9 +134,8 @@ final class TemplatePage extends WizardPage {
     }
 
     private AxisResult check(Draft axis) {
-        Part with = machine.with(List.of(Edit.add(machine, "axes", axis)));
-        return Engines.shared()
-                .check(with, with.children("axes").get(machine.children("axes").size()));
+        Machine with = machine.with(List.of(Edit.add(machine, Machine.AXES, axis)));
+        return Engines.shared().check(with, with.axes().get(machine.axes().size()));
     }
 
     /** The task as the fields describe it, or none, with the reason shown. */
@@ -160,12 +160,12 @@ final class TemplatePage extends WizardPage {
             return usual;
         }
         try {
-            double value = Quantities.parse(field.getText(), unit);
+            double value = Shown.values().number(field.getText(), unit);
             if (value < 0 || value == 0 && field != payload || value > 1e9) {
-                throw new IllegalArgumentException(label + " cannot be " + Numbers.format(value, unit) + '.');
+                throw new IllegalArgumentException(label + " cannot be " + Shown.text(value, unit) + '.');
             }
             return value;
-        } catch (UnreadableQuantity e) {
+        } catch (Refusal e) {
             throw new IllegalArgumentException(label + ": " + e.getMessage(), e);
         }
     }

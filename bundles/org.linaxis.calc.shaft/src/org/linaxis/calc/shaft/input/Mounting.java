@@ -4,7 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
 
 /** The four textbook mountings, with the factors of the rules of thumb. */
 public enum Mounting {
@@ -26,12 +27,14 @@ public enum Mounting {
     }
 
     /** @throws MissingInput if the axis has none of the four */
-    public static Mounting of(Part axis) {
-        List<Part> bearings = sorted(axis);
+    public static Mounting of(Axis axis) {
+        List<Bearing> bearings = sorted(axis);
         if (bearings.size() == 1 && !Shafts.isFixed(bearings.get(0))) {
-            throw new MissingInput(
-                    axis.label() + " has one bearing that lets the screw tilt, which no rule of thumb covers;"
-                            + " make it fixed or add a second.");
+            throw MissingInput.at(
+                    axis,
+                    "{} has one bearing that lets the screw tilt, which no rule of thumb covers; make it fixed or add a"
+                            + " second.",
+                    axis);
         }
         if (isOverhung(axis, bearings)) {
             return FIXED_FREE;
@@ -42,17 +45,17 @@ public enum Mounting {
     }
 
     /** The l of the rules of thumb: the distance between the end bearings, or the longer overhang of a screw held at one end. */
-    public static Figure length(Part axis) {
-        List<Part> bearings = sorted(axis);
-        Figure left = bearings.get(0).figure("position");
-        Figure right = bearings.get(bearings.size() - 1).figure("position");
+    public static Figure length(Axis axis) {
+        List<Bearing> bearings = sorted(axis);
+        Figure left = bearings.get(0).position();
+        Figure right = bearings.get(bearings.size() - 1).position();
         if (!isOverhung(axis, bearings)) {
             return Figure.of("Length between the bearings", right.value() - left.value(), "mm")
                     .formula("x2 − x1")
                     .with("x1", left)
                     .with("x2", right);
         }
-        Figure length = axis.require("screw").figure("length");
+        Figure length = axis.screw().length();
         return Figure.of("Overhang", Math.max(left.value(), length.value() - right.value()), "mm")
                 .formula("max(x1, L − x2)")
                 .with("x1", left)
@@ -61,43 +64,43 @@ public enum Mounting {
     }
 
     /** One bearing, or several close together with the nut running on the longer overhang beyond them. */
-    private static boolean isOverhung(Part axis, List<Part> bearings) {
-        if (bearings.size() == 1 || !axis.has("strokeStart") || !axis.has("stroke")) {
+    private static boolean isOverhung(Axis axis, List<Bearing> bearings) {
+        if (bearings.size() == 1 || !axis.hasStrokeStart() || !axis.hasStroke()) {
             return bearings.size() == 1;
         }
-        double left = bearings.get(0).number("position");
-        double right = bearings.get(bearings.size() - 1).number("position");
-        double middle = axis.number("strokeStart") + axis.number("stroke") / 2;
+        double left = bearings.get(0).position().value();
+        double right = bearings.get(bearings.size() - 1).position().value();
+        double middle = axis.strokeStart().value() + axis.stroke().value() / 2;
         double overhang =
-                middle < left ? left : middle > right ? axis.require("screw").number("length") - right : 0;
+                middle < left ? left : middle > right ? axis.screw().length().value() - right : 0;
         return overhang > right - left;
     }
 
-    private static List<Part> sorted(Part axis) {
+    private static List<Bearing> sorted(Axis axis) {
         return Shafts.bearings(axis).stream()
-                .sorted(Comparator.comparingDouble(bearing -> bearing.number("position")))
+                .sorted(Comparator.comparingDouble(bearing -> bearing.position().value()))
                 .toList();
     }
 
     /** c, by which the mounting shortens the longest span. */
-    public Figure lengthFactor(Part axis) {
+    public Figure lengthFactor(Axis axis) {
         return factor(axis, "Length factor", lengthFactor);
     }
 
     /** fn. */
-    public Figure speedFactor(Part axis) {
+    public Figure speedFactor(Axis axis) {
         return factor(axis, "Speed factor", speedFactor);
     }
 
     /** fv. */
-    public Figure bucklingFactor(Part axis) {
+    public Figure bucklingFactor(Axis axis) {
         return factor(axis, "Buckling factor", bucklingFactor);
     }
 
-    private Figure factor(Part axis, String label, double value) {
+    private Figure factor(Axis axis, String label, double value) {
         Figure factor = Figure.of(label + ", " + words, value, "").method("From the table of the four mountings");
-        for (Part bearing : axis.children("bearings")) {
-            factor = factor.with("", bearing.figure("fixity"));
+        for (Bearing bearing : axis.bearings()) {
+            factor = factor.with("", bearing.fixityFigure());
         }
         return factor;
     }

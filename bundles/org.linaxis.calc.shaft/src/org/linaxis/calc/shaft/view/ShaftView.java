@@ -15,8 +15,8 @@ import org.linaxis.calc.shaft.sweep.Shaft;
 import org.linaxis.calc.shaft.sweep.Sweeps;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.MissingInput;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Results;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.mechanics.beam.AxialForce;
 import org.linaxis.mechanics.beam.Beam;
 import org.linaxis.mechanics.beam.Deflection;
@@ -40,7 +40,7 @@ public final class ShaftView {
     /** A free span, and whether the rules of thumb find it too long. */
     public record FreeSpan(double from, double to, boolean tooLong) {}
 
-    private ShaftView(Part axis) {
+    private ShaftView(Axis axis) {
         shaft = attempt(() -> Optional.of(Shafts.read(axis)))
                 .filter(whole -> whole.section().bendingStiffness() > 0);
         layout = shaft.isPresent() ? shaft.get().layout() : Shafts.outline(axis);
@@ -48,7 +48,7 @@ public final class ShaftView {
     }
 
     /** The view, unless the axis lacks even what the poses need. */
-    public static Optional<ShaftView> of(Part axis) {
+    public static Optional<ShaftView> of(Axis axis) {
         return attempt(() -> Optional.of(new ShaftView(axis)));
     }
 

@@ -4,17 +4,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.linaxis.catalogue.Drafts;
-import org.linaxis.catalogue.Kind;
+import org.linaxis.catalogue.Designations;
+import org.linaxis.catalogue.TableKind;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Motor;
 import org.linaxis.engine.snapshot.Assumed;
 
 /** Keeps a part from claiming to be a catalogue's once a figure that the catalogue states has been changed. */
 public final class Provenance {
-    private static final String DESIGNATION = "designation";
-    private static final String SOURCE = "source";
-    private static final String MODIFIED = " (modified)";
+    private static final AttributeKey<Component, String> DESIGNATION = Component.DESIGNATION;
+    private static final AttributeKey<Component, String> SOURCE = Component.SOURCE;
     private static final String MODIFIED_FROM = "modified from ";
 
     private Provenance() {}
@@ -27,11 +30,11 @@ public final class Provenance {
         }
         if (!text(before, DESIGNATION).equals(text(changed, DESIGNATION))) {
             // The source does not list the part under its new name.
-            return changed.with(SOURCE, null);
+            return changed.without(SOURCE);
         }
         boolean modified = source.startsWith(MODIFIED_FROM);
         String origin = modified ? source.substring(MODIFIED_FROM.length()) : source;
-        String designation = designation(before);
+        String designation = Designations.unmodified(text(before, DESIGNATION));
         Optional<Draft> listed = catalogue.stream()
                 .flatMap(entry -> entry.parts().stream())
                 .filter(part -> part.type().equals(before.type())
@@ -41,30 +44,27 @@ public final class Provenance {
         // A design may hold another edition's figures, so the listing decides only what this edit does.
         boolean restored = listed.isPresent() && !departs(listed.get(), changed, listed.get());
         if (modified && restored) {
-            return changed.with(SOURCE, origin).with(DESIGNATION, designation.isEmpty() ? null : designation);
+            return named(changed.with(SOURCE, origin), designation, "");
         }
         if (!modified && !restored && departs(before, changed, listed.orElse(before))) {
-            return changed.with(SOURCE, MODIFIED_FROM + origin)
-                    .with(DESIGNATION, designation.isEmpty() ? null : designation + MODIFIED);
+            return named(changed.with(SOURCE, MODIFIED_FROM + origin), designation, Designations.MODIFIED);
         }
         return changed;
     }
 
-    /** The designation without the note that the part was modified. */
-    private static String designation(Draft part) {
-        String text = text(part, DESIGNATION);
-        return text.endsWith(MODIFIED) ? text.substring(0, text.length() - MODIFIED.length()) : text;
+    /** A part without a designation gets no note in its place. */
+    private static Draft named(Draft part, String designation, String note) {
+        return designation.isEmpty() ? part.without(DESIGNATION) : part.with(DESIGNATION, designation + note);
     }
 
     /** Whether two parts differ in a figure that is a maker's, and that the listing states without guessing. */
     private static boolean departs(Draft from, Draft to, Draft listing) {
-        Stream<String> makers = Kind.all().stream()
+        Stream<String> makers = TableKind.all().stream()
                 .filter(kind -> kind.type().equals(listing.type()))
                 .flatMap(kind -> kind.columns().stream())
                 .map(column -> column.key())
-                .filter(name -> !name.equals(DESIGNATION) && !name.equals(SOURCE));
-        return !figuresOfCurve(from).equals(figuresOfCurve(to))
-                        && !Drafts.children(listing, "curve").isEmpty()
+                .filter(name -> !name.equals(DESIGNATION.name()) && !name.equals(SOURCE.name()));
+        return !figuresOfCurve(from).equals(figuresOfCurve(to)) && listing.has(Motor.CURVE)
                 || makers.filter(name -> listing.values().containsKey(name)
                                 && !Assumed.names(listing).contains(name))
                         .anyMatch(name -> !Objects.equals(
@@ -72,12 +72,12 @@ public final class Provenance {
     }
 
     private static List<Draft> figuresOfCurve(Draft part) {
-        return Drafts.children(part, "curve").stream()
-                .map(point -> point.with("id", null).with("name", null).with("assumed", null))
+        return part.children(Motor.CURVE).stream()
+                .map(point -> point.without(Element.ID).without(Element.NAME).without(Element.ASSUMED))
                 .toList();
     }
 
-    private static String text(Draft draft, String attribute) {
-        return Objects.toString(draft.values().get(attribute), "");
+    private static String text(Draft draft, AttributeKey<Component, String> key) {
+        return draft.get(key).orElse("");
     }
 }

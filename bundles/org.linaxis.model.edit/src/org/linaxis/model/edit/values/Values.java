@@ -8,47 +8,59 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.linaxis.catalogue.Drafts;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.Quantity;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.snapshot.Assumed;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.engine.units.Quantities;
 import org.linaxis.engine.units.UnreadableQuantity;
 
-/** Turns an attribute's value into text and back. */
-public final class Values {
+/** Turns an attribute's value into text and back, in the units that the designer has chosen. */
+public record Values(UnitSystem units) {
     /** Enough for any figure, and few enough to drop what a conversion of units leaves in the last places. */
     private static final MathContext KEPT_DIGITS = new MathContext(12);
 
     private static final int SHOWN_DIGITS = 7;
+
+    /** A converted figure is offered for editing with these digits, so a text that was left as it was must change nothing. */
+    private static final MathContext CONVERTED_DIGITS = new MathContext(SHOWN_DIGITS);
+
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x");
     private static final Set<String> NO = Set.of("no", "n", "false", "0");
 
-    private Values() {}
+    /** The unit that is shown. A limit's figure is in the unit of the limit that it names, which the metamodel does not know. */
+    public String unit(Attribute attribute) {
+        return attribute.unit().equals("*") ? "" : units.unit(attribute.unit());
+    }
 
     /** The value or its default, for reading. */
-    public static String shown(Draft draft, Attribute attribute) {
+    public String shown(Draft draft, Attribute attribute) {
         Object value = draft.values().get(attribute.name());
         return shown(attribute, value == null ? attribute.defaultValue() : value);
     }
 
-    public static String shown(Attribute attribute, @Nullable Object value) {
+    public String shown(Attribute attribute, @Nullable Object value) {
         String exact = editable(attribute, value);
         // A small figure reads better as 0.0006 than as 6e-4, for as long as its noughts can be counted.
-        return value instanceof Double number && (Math.abs(number) >= 1 || exact.length() > SHOWN_DIGITS + 1)
-                ? Numbers.format(number, "", SHOWN_DIGITS)
+        return value instanceof Double number
+                        && (Math.abs(units.shown(number, attribute.unit())) >= 1 || exact.length() > SHOWN_DIGITS + 1)
+                ? units.text(Quantity.of(number, attribute.unit())
+                        .digits(SHOWN_DIGITS)
+                        .bare())
                 : exact;
     }
 
-    /** The value with every digit, for editing; empty where it is unset. */
-    public static String editable(Draft draft, Attribute attribute) {
+    /** The value for editing; empty where it is unset. */
+    public String editable(Draft draft, Attribute attribute) {
         return editable(attribute, draft.values().get(attribute.name()));
     }
 
-    private static String editable(Attribute attribute, @Nullable Object value) {
+    private String editable(Attribute attribute, @Nullable Object value) {
         if (value instanceof Double number) {
-            return Numbers.exact(number);
+            return editable(number, attribute.unit());
         }
         if (value instanceof Boolean flag) {
             return flag ? "yes" : "no";
@@ -57,20 +69,32 @@ public final class Values {
         return attribute.kind() == Attribute.Kind.CHOICE ? Attribute.words(text) : text;
     }
 
+    /** A number of the model for editing, with every digit unless it is converted. */
+    public String editable(double value, String unit) {
+        boolean converted = !units.unit(unit).equals(unit) && Double.isFinite(value);
+        return Numbers.exact(
+                converted
+                        ? BigDecimal.valueOf(units.shown(value, unit))
+                                .round(CONVERTED_DIGITS)
+                                .doubleValue()
+                        : value);
+    }
+
     /** The element with a value as typed. Nothing unsets it, and a leading ~ marks a number as assumed. */
-    public static Draft typed(Draft draft, Attribute attribute, String typed) throws Refusal {
+    public Draft typed(Draft draft, Attribute attribute, String typed) throws Refusal {
         String text = typed.strip();
         boolean guess = attribute.isNumeric() && (text.startsWith("~") || text.startsWith("≈"));
         if (guess) {
-            return mark(draft.with(attribute.name(), number(attribute, text.substring(1))), attribute.name(), true);
+            return Assumed.mark(
+                    draft.with(attribute.name(), number(draft, attribute, text.substring(1))), attribute.name(), true);
         }
-        return with(draft, attribute.name(), text.isEmpty() ? null : parse(attribute, text));
+        return with(draft, attribute.name(), text.isEmpty() ? null : parse(draft, attribute, text));
     }
 
     /** The element with a value. One that is unset is no longer marked as assumed. */
     public static Draft with(Draft draft, String attribute, @Nullable Object value) {
         Draft changed = draft.with(attribute, value);
-        return value == null ? mark(changed, attribute, false) : changed;
+        return value == null ? Assumed.mark(changed, attribute, false) : changed;
     }
 
     /** Marks a value as assumed or as known. A default is written into the element, since only a stated value has a mark. */
@@ -80,17 +104,13 @@ public final class Values {
             return draft;
         }
         Draft stated = standing.isStated() ? draft : draft.with(attribute.name(), attribute.defaultValue());
-        return mark(stated, attribute.name(), !standing.isAssumed());
+        return Assumed.mark(stated, attribute.name(), !standing.isAssumed());
     }
 
-    private static Draft mark(Draft draft, String attribute, boolean assumed) {
-        return Assumed.names(draft).contains(attribute) == assumed ? draft : Drafts.mark(draft, attribute, assumed);
-    }
-
-    private static Object parse(Attribute attribute, String text) throws Refusal {
+    private Object parse(Draft draft, Attribute attribute, String text) throws Refusal {
         String lower = text.toLowerCase(Locale.ROOT);
         return switch (attribute.kind()) {
-            case NUMBER, INTEGER -> number(attribute, text);
+            case NUMBER, INTEGER -> number(draft, attribute, text);
             case TEXT -> text(text);
             case FLAG -> {
                 if (!YES.contains(lower) && !NO.contains(lower)) {
@@ -114,34 +134,49 @@ public final class Values {
         return text.replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}&&[^\\n\\t]]", "");
     }
 
-    private static double number(Attribute attribute, String text) throws Refusal {
-        double value = number(text, attribute.unit());
-        Optional<String> objection = attribute.objection(value);
+    private double number(Draft draft, Attribute attribute, String text) throws Refusal {
+        double value;
+        try {
+            value = draft.values().get(attribute.name()) instanceof Double present
+                    ? number(text, attribute.unit(), present)
+                    : number(text, attribute.unit());
+        } catch (Refusal e) {
+            throw new Refusal(attribute.label() + ": " + e.getMessage());
+        }
+        Optional<Message> objection = attribute.objection(value);
         if (objection.isPresent()) {
-            throw new Refusal(attribute.label() + " " + objection.get() + ".");
+            throw new Refusal(attribute.label() + " " + units.text(objection.get()) + ".");
         }
         return value;
     }
 
-    /** A number as typed, in the given unit. */
-    public static double number(String text, String unit) throws Refusal {
+    /** A number as typed, in the given unit of the model. */
+    public double number(String text, String unit) throws Refusal {
         try {
-            return BigDecimal.valueOf(Quantities.parse(text, unit))
-                    .round(KEPT_DIGITS)
-                    .doubleValue();
+            return kept(Quantities.parse(text, unit, units));
         } catch (UnreadableQuantity e) {
             throw new Refusal(Objects.toString(e.getMessage()));
         }
     }
 
+    /** A number without what a conversion of units leaves in its last places. */
+    public static double kept(double value) {
+        return BigDecimal.valueOf(value).round(KEPT_DIGITS).doubleValue();
+    }
+
+    /** A number as typed into a field that holds a figure already, which stays exactly if its text does. */
+    public double number(String text, String unit, double present) throws Refusal {
+        return text.strip().equals(editable(present, unit)) ? present : number(text, unit);
+    }
+
     /** What an attribute means, with its default. */
-    public static String help(Attribute attribute) {
+    public String help(Attribute attribute) {
         Object fallback = attribute.defaultValue();
         if (fallback == null) {
             return attribute.help();
         }
         String value = fallback instanceof Double number
-                ? Numbers.format(number, attribute.unit(), SHOWN_DIGITS)
+                ? units.text(Quantity.of(number, attribute.unit()).digits(SHOWN_DIGITS))
                 : shown(attribute, fallback);
         return attribute.help() + (attribute.assumedDefault() ? " Assumed if empty: " : " Default: ") + value + ".";
     }

@@ -7,16 +7,25 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.catalogue.Choice;
 import org.linaxis.catalogue.Designations;
-import org.linaxis.catalogue.Drafts;
 import org.linaxis.catalogue.PartSearch;
 import org.linaxis.catalogue.Standards;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallReturn;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.CurvePoint;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.InHouseData.OwnedField;
 import org.linaxis.engine.snapshot.Attribute;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.snapshot.Paths;
 import org.linaxis.engine.units.Numbers;
@@ -24,17 +33,18 @@ import org.linaxis.model.edit.Axes;
 import org.linaxis.model.edit.values.Provenance;
 import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.model.edit.values.Values;
+import org.linaxis.ui.style.Shown;
 
 /**
  * A part as a form: its lines, and the edits that filling them in makes.
  *
  * @param catalogue gives every catalogue's rows; it may look at the disk, so it is asked only for an edit
  */
-public record Form(Part machine, Part part, List<OwnedField> fields, Supplier<List<Entry>> catalogue) {
+public record Form(Machine machine, Part part, List<OwnedField> fields, Supplier<List<Entry>> catalogue) {
     /** One item of a line's list. */
     public record Option(String label, boolean chosen, Supplier<Amendment> amendment) {}
 
-    public static Form of(Part machine, Part part, Engine engine) {
+    public static Form of(Machine machine, Part part, Engine engine) {
         return new Form(machine, part, engine.fields(part), engine.extras()::catalogue);
     }
 
@@ -42,8 +52,10 @@ public record Form(Part machine, Part part, List<OwnedField> fields, Supplier<Li
         return Lines.of(machine, part, fields);
     }
 
-    private Optional<Part> axis() {
-        return machine.find(Paths.axis(part.path())).filter(found -> found.is("Axis"));
+    private Optional<Axis> axis() {
+        return machine.find(Paths.axis(part.path()))
+                .filter(Axis.class::isInstance)
+                .map(Axis::of);
     }
 
     private Attribute attribute(Line line) {
@@ -68,13 +80,15 @@ public record Form(Part machine, Part part, List<OwnedField> fields, Supplier<Li
                         Choice.edits(axis().orElseThrow(), part, matches.get(0)));
             }
         }
-        if (part.is("Axis") && line.key().equals("name") && !text.strip().equals(line.text())) {
+        if (part instanceof Axis
+                && line.key().equals(Element.NAME.name())
+                && !text.strip().equals(line.text())) {
             Optional<String> objection = Axes.objection(machine, text);
             if (objection.isPresent()) {
                 throw new Refusal(objection.get());
             }
         }
-        return becoming(label, Values.typed(part.draft(), attribute(line), text));
+        return becoming(label, Shown.values().typed(part.draft(), attribute(line), text));
     }
 
     private List<Edit> inHouse(Line line, String text) throws Refusal {
@@ -83,8 +97,11 @@ public record Form(Part machine, Part part, List<OwnedField> fields, Supplier<Li
                 .findFirst()
                 .orElseThrow();
         String unit = owned.field().unit();
-        String value =
-                text.isEmpty() ? null : unit == null ? Values.text(text) : Numbers.exact(Values.number(text, unit));
+        String value = text.isEmpty()
+                ? null
+                : unit == null
+                        ? Values.text(text)
+                        : Numbers.exact(Shown.values().number(text, unit));
         return owned.field().set(part, owned.bundle(), value);
     }
 
@@ -107,8 +124,8 @@ public record Form(Part machine, Part part, List<OwnedField> fields, Supplier<Li
 
     /** An amendment within the part, with what it means for the part's claim to be a catalogue's. */
     public Amendment honest(Amendment amendment) {
-        Part owner = part.is("CurvePoint") ? Children.parent(machine, part).orElse(part) : part;
-        if (!owner.is("Component") || !owner.has("source")) {
+        Part owner = part instanceof CurvePoint ? Children.parent(machine, part).orElse(part) : part;
+        if (!owner.draft().has(Component.SOURCE)) {
             return amendment;
         }
         Part changed = owner.with(amendment.edits());
@@ -153,24 +170,24 @@ public record Form(Part machine, Part part, List<OwnedField> fields, Supplier<Li
         Object fallback = attribute.defaultValue();
         String unset = fallback == null
                 ? "Not set"
-                : (attribute.assumedDefault() ? "Assumed: " : "Default: ") + Values.shown(attribute, fallback);
+                : (attribute.assumedDefault() ? "Assumed: " : "Default: ")
+                        + Shown.values().shown(attribute, fallback);
         options.add(new Option(unset, !line.standing().isStated(), () -> set(line, null)));
         return options;
     }
 
     private List<Option> usualFigures(Line line) {
-        if (part.is("BallScrew") && line.key().equals("nominalDiameter")) {
+        if (part instanceof BallScrew && line.key().equals(Screw.NOMINAL_DIAMETER.name())) {
             return Standards.NOMINAL_DIAMETERS.stream()
                     .map(diameter -> figure(line, "", diameter))
                     .toList();
         }
-        if (part.is("BallNut") && line.key().equals("speedFactor")) {
-            String ballReturn = part.text("ballReturn").orElse("");
+        if (part instanceof BallNut nut && line.key().equals(BallNut.SPEED_FACTOR.name())) {
             return Standards.SPEED_FACTORS.stream()
                     .map(factor -> figure(
                             line,
-                            factor.maker() + ", " + ballReturn + " return: ",
-                            ballReturn.equals("external") ? factor.external() : factor.internal()))
+                            factor.maker() + ", " + nut.ballReturn().literal() + " return: ",
+                            nut.ballReturn() == BallReturn.EXTERNAL ? factor.external() : factor.internal()))
                     .toList();
         }
         return List.of();
@@ -178,8 +195,8 @@ public record Form(Part machine, Part part, List<OwnedField> fields, Supplier<Li
 
     private Option figure(Line line, String prefix, double value) {
         return new Option(
-                prefix + Numbers.format(value, line.unit()),
-                Drafts.number(part.draft(), line.key()) == value,
+                prefix + Shown.text(value, attribute(line).unit()),
+                Double.valueOf(value).equals(part.draft().values().get(line.key())),
                 () -> set(line, value));
     }
 }

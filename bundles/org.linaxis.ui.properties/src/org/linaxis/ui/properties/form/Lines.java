@@ -6,18 +6,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Data;
+import org.linaxis.engine.parts.Duty;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.InHouseData;
 import org.linaxis.engine.runtime.InHouseData.OwnedField;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.model.edit.values.Standing;
-import org.linaxis.model.edit.values.Values;
 import org.linaxis.ui.properties.form.Line.Role;
+import org.linaxis.ui.style.Shown;
 
 /** Lays out the form of any part from the metamodel. */
 public final class Lines {
@@ -32,7 +38,7 @@ public final class Lines {
     private Lines() {}
 
     /** Every line, each group under its heading. */
-    public static List<Line> of(Part machine, Part part, List<OwnedField> fields) {
+    public static List<Line> of(Machine machine, Part part, List<OwnedField> fields) {
         PartType type = PartType.of(part);
         List<Line> lines = new ArrayList<>();
         type.attributes().values().stream()
@@ -72,7 +78,7 @@ public final class Lines {
         }
         if (group.equals(PARTS)) {
             // A drive or a guide is little but its parts.
-            return part.is("Axis") || part.is("Machine") ? 3 : 0;
+            return part instanceof Axis || part instanceof Machine ? 3 : 0;
         }
         return group.equals(IN_HOUSE) ? 4 : RARE.contains(group) ? 2 : 1;
     }
@@ -84,19 +90,21 @@ public final class Lines {
                     case FLAG -> Role.FLAG;
                     case CHOICE -> Role.CHOICE;
                     case TEXT ->
-                        attribute.name().equals("designation") && !part.is("Guide") ? Role.DESIGNATION : Role.TEXT;
+                        attribute.name().equals(Component.DESIGNATION.name()) && !(part instanceof Guide)
+                                ? Role.DESIGNATION
+                                : Role.TEXT;
                 };
         Draft draft = part.draft();
         return new Line(
-                part.is("Element") ? role : Role.READ_ONLY,
+                part instanceof Element ? role : Role.READ_ONLY,
                 attribute.name(),
                 Set.of("General", "Origin").contains(attribute.group()) ? TOP : attribute.group(),
                 attribute.label(),
-                Values.shown(draft, attribute),
-                Values.editable(draft, attribute),
-                attribute.isNumeric() && !attribute.unit().equals("*") ? attribute.unit() : "",
+                Shown.values().shown(draft, attribute),
+                Shown.values().editable(draft, attribute),
+                Shown.values().unit(attribute),
                 Standing.of(draft, attribute),
-                Values.help(attribute)
+                Shown.values().help(attribute)
                         + (role == Role.DESIGNATION
                                 ? " Type a catalogue's to take its figures, or press F4 to search."
                                 : ""));
@@ -104,7 +112,7 @@ public final class Lines {
 
     private static List<Line> slot(Part part, PartType.Slot slot) {
         List<Part> children = part.children(slot.name());
-        if (part.is("Duty") && PartType.named(slot.type()).kinds().contains("Element")) {
+        if (part instanceof Duty && PartType.named(slot.type()).kinds().contains("Element")) {
             return List.of(Line.of(
                     Role.ROWS, slot.name(), TOP, slot.label(), children.size() + " in the Duty view", slot.help()));
         }
@@ -122,7 +130,7 @@ public final class Lines {
                     caption(child, children.size() > 1 ? " " + (lines.size() + 1) : ""),
                     slot.help()));
         }
-        if ((slot.many() || children.isEmpty()) && !part.is("Machine")) {
+        if ((slot.many() || children.isEmpty()) && !(part instanceof Machine)) {
             lines.add(Line.of(
                     Role.VACANCY, slot.name(), PARTS, lines.isEmpty() ? slot.label() : "", "Add…", slot.help()));
         }
@@ -131,8 +139,9 @@ public final class Lines {
 
     /** A part without a name has its number among several, as it has in findings. */
     private static String caption(Part part, String number) {
-        return part.text("name")
-                .or(() -> part.is("Component") ? part.text("designation") : Optional.empty())
+        return part.draft()
+                .get(Element.NAME)
+                .or(() -> part.draft().get(Component.DESIGNATION))
                 .orElse(PartType.of(part).label() + number);
     }
 
@@ -143,8 +152,10 @@ public final class Lines {
     private static List<Line> inHouse(Part part, List<OwnedField> fields) {
         Map<String, Line> lines = new LinkedHashMap<>();
         for (OwnedField owned : fields) {
-            String value =
-                    InHouseData.text(part, owned.bundle(), owned.field().key()).orElse("");
+            String unit = Objects.toString(owned.field().unit(), "");
+            String value = InHouseData.text(part, owned.bundle(), owned.field().key())
+                    .map(stored -> shown(stored, unit))
+                    .orElse("");
             lines.put(
                     key(owned),
                     new Line(
@@ -154,13 +165,13 @@ public final class Lines {
                             owned.field().label(),
                             value,
                             value,
-                            Objects.toString(owned.field().unit(), ""),
+                            Shown.unit(unit),
                             value.isEmpty() ? Standing.UNSET : Standing.SET,
                             owned.field().help()));
         }
-        for (Part data : part.is("Element") ? part.children("data") : List.<Part>of()) {
-            String bundle = data.text("bundle").orElse("");
-            String name = data.text("key").orElse("");
+        for (Data data : part instanceof Element element ? element.data() : List.<Data>of()) {
+            String bundle = data.bundle().orElse("");
+            String name = data.key().orElse("");
             String key = bundle + '/' + name;
             lines.putIfAbsent(
                     key,
@@ -169,10 +180,19 @@ public final class Lines {
                             key,
                             IN_HOUSE,
                             name,
-                            data.text("value").orElse(""),
+                            data.value().orElse(""),
                             "Kept for the bundle " + bundle
                                     + ", which is not installed or has no such field. It is saved as it is."));
         }
         return List.copyOf(lines.values());
+    }
+
+    /** An in-house field is stored as text. One that is no number stays as it is, for the check to complain of. */
+    private static String shown(String stored, String unit) {
+        try {
+            return Shown.unit(unit).equals(unit) ? stored : Shown.values().editable(Double.parseDouble(stored), unit);
+        } catch (NumberFormatException e) {
+            return stored;
+        }
     }
 }

@@ -9,6 +9,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.CurvePoint;
+import org.linaxis.engine.parts.Motor;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.properties.form.Children;
 import org.linaxis.ui.style.Fonts;
@@ -43,12 +45,12 @@ public final class CurvePane extends Composite {
 
     /** Shows the curve that a part has or is a point of. */
     public void show(Part part) {
-        Part motor = part.is("CurvePoint")
+        Part motor = part instanceof CurvePoint
                 ? Children.parent(document.snapshot(), part).orElse(part)
                 : part;
         Grid table = grid;
         int height = 0;
-        if (motor.is("Motor")) {
+        if (motor instanceof Motor) {
             RowStore store = RowStore.of(document, motor);
             if (table == null) {
                 table = new Grid(this, store, messages);

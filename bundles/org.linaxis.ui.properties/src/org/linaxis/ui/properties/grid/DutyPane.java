@@ -13,8 +13,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.linaxis.engine.Edit;
-import org.linaxis.engine.Figure;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Load;
+import org.linaxis.engine.parts.LoadSpectrum;
+import org.linaxis.engine.parts.Move;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.ui.document.Freshness;
@@ -25,6 +28,7 @@ import org.linaxis.ui.properties.rows.Rows;
 import org.linaxis.ui.properties.widgets.Notice;
 import org.linaxis.ui.properties.widgets.Popups;
 import org.linaxis.ui.style.Actions;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 import org.linaxis.ui.style.Words;
@@ -63,7 +67,7 @@ final class DutyPane extends Composite {
     }
 
     void refresh() {
-        Part axis = document.axis().orElse(null);
+        Axis axis = document.axis().orElse(null);
         Grid table = grid;
         if (axis == null) {
             Optional.ofNullable(table).ifPresent(Grid::dispose);
@@ -111,7 +115,7 @@ final class DutyPane extends Composite {
                 "Import",
                 "Replace the duty with a table from a CSV or XLSX file",
                 () -> DutyImporter.file(getShell(), document));
-        if (rows.holder().is("LoadSpectrum")) {
+        if (rows.holder() instanceof LoadSpectrum) {
             tool(
                     table,
                     "fix",
@@ -147,7 +151,7 @@ final class DutyPane extends Composite {
                                             document.apply(
                                                     "Change to " + kind.label(),
                                                     List.of(Edit.add(
-                                                            axis, "duty", Children.converted(duty.draft(), kind))));
+                                                            axis, Axis.DUTY, Children.converted(duty.draft(), kind))));
                                             refresh();
                                             if (dropped > 0) {
                                                 notice.show(
@@ -163,12 +167,12 @@ final class DutyPane extends Composite {
                 ? "Type into the first row, or paste cells from a spreadsheet"
                 : Words.count(rows.size(), "row");
         Tone tone = Tone.MUTED;
-        if (rows.holder().is("LoadSpectrum") && rows.size() > 0) {
-            boolean whole = Math.abs(rows.sum("share") - 100) <= SHARE_TOLERANCE;
-            text += " · shares " + Numbers.format(rows.sum("share"), "%", 5) + (whole ? "" : ", not 100 %");
+        if (rows.holder() instanceof LoadSpectrum && rows.size() > 0) {
+            boolean whole = Math.abs(rows.sum(Load.SHARE) - 100) <= SHARE_TOLERANCE;
+            text += " · shares " + Numbers.format(rows.sum(Load.SHARE), "%", 5) + (whole ? "" : ", not 100 %");
             tone = whole ? Tone.MUTED : Tone.ERROR;
         } else if (rows.size() > 0) {
-            text += " · net travel " + Numbers.format(Math.rint(rows.sum("distance") * 1e6) / 1e6, "mm")
+            text += " · net travel " + Shown.text(Math.rint(rows.sum(Move.DISTANCE) * 1e6) / 1e6, "mm")
                     + " · cycle time " + cycleTime();
         }
         Theme.tint(totals, tone);
@@ -180,7 +184,7 @@ final class DutyPane extends Composite {
                 ? "…"
                 : document.axisResults()
                         .flatMap(results -> results.value("duty.cycleTime"))
-                        .map(Figure::text)
+                        .map(Shown::text)
                         .orElse("unknown");
     }
 }

@@ -13,9 +13,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.linaxis.engine.Edit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Duty;
 import org.linaxis.engine.snapshot.Paths;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.ui.properties.rows.Column;
 import org.linaxis.ui.properties.rows.Cursor;
@@ -81,7 +82,7 @@ public final class Grid extends Canvas {
     }
 
     private String address() {
-        return "Row " + (cursor.row() + 1) + ", " + Numbers.inSentence(column().label());
+        return "Row " + (cursor.row() + 1) + ", " + Message.inSentence(column().label());
     }
 
     /** Shows a table. What is being typed goes to the one that it was typed for. */
@@ -168,7 +169,7 @@ public final class Grid extends Canvas {
             say(problem.isEmpty() ? column().help() : problem, problem.isEmpty() ? Tone.MUTED : Tone.ERROR);
         }
         refused = false;
-        if (store.rows().holder().is("Duty") && cursor.row() < store.rows().size()) {
+        if (store.rows().holder() instanceof Duty && cursor.row() < store.rows().size()) {
             store.document().select(store.rows().parts().get(cursor.row()).path());
         }
     }

@@ -7,12 +7,16 @@ import java.util.stream.Collectors;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.LoadSpectrum;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.InputProblem;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.properties.form.Amendment;
 import org.linaxis.ui.properties.form.Children;
 import org.linaxis.ui.properties.form.Form;
 import org.linaxis.ui.properties.rows.Rows;
+import org.linaxis.ui.style.Shown;
 
 /** A table as it stands in a document. An axis without a duty has an empty load spectrum, which the first edit adds. */
 record RowStore(MachineDocument document, Rows rows, boolean exists, Map<String, List<InputProblem>> problems) {
@@ -28,12 +32,12 @@ record RowStore(MachineDocument document, Rows rows, boolean exists, Map<String,
                 problems);
     }
 
-    static RowStore ofDuty(MachineDocument document, Part axis) {
+    static RowStore ofDuty(MachineDocument document, Axis axis) {
         return of(
                 document,
-                axis.child("duty")
-                        .orElseGet(() -> axis.with(List.of(Edit.add(axis, "duty", Draft.of("LoadSpectrum"))))
-                                .require("duty")));
+                axis.optionalDuty()
+                        .orElseGet(() -> axis.with(List.of(Edit.add(axis, Axis.DUTY, Draft.of(LoadSpectrum.class))))
+                                .duty()));
     }
 
     /** The same table after an edit. */
@@ -48,7 +52,7 @@ record RowStore(MachineDocument document, Rows rows, boolean exists, Map<String,
                 : problems.getOrDefault(rows.parts().get(row).path(), List.of()).stream()
                         .filter(problem ->
                                 attribute.isEmpty() || problem.attribute().equals(attribute))
-                        .map(InputProblem::message)
+                        .map(problem -> Shown.text(problem.message()))
                         .findFirst()
                         .orElse("");
     }
@@ -56,7 +60,7 @@ record RowStore(MachineDocument document, Rows rows, boolean exists, Map<String,
     /** Applies edits of the table as one undo step, unless the document has moved on since they were made. */
     void apply(String label, List<Edit> edits) {
         Part holder = rows.holder();
-        Part machine = document.snapshot();
+        Machine machine = document.snapshot();
         Optional<Part> now = machine.find(holder.path());
         if (exists && now.map(Part::draft).equals(Optional.of(holder.draft()))) {
             document.apply(
@@ -68,7 +72,8 @@ record RowStore(MachineDocument document, Rows rows, boolean exists, Map<String,
             Children.parent(machine, holder)
                     .ifPresent(axis -> document.apply(
                             label,
-                            List.of(Edit.add(axis, "duty", holder.with(edits).draft()))));
+                            List.of(Edit.add(
+                                    Axis.of(axis), Axis.DUTY, holder.with(edits).draft()))));
         }
     }
 }

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.linaxis.catalogue.CatalogueImport;
 import org.linaxis.catalogue.CompanyCatalogue;
-import org.linaxis.catalogue.Kind;
+import org.linaxis.catalogue.TableKind;
 import org.linaxis.catalogue.table.Source;
 import org.linaxis.ui.properties.picker.FigureColumn;
 import org.linaxis.ui.style.Words;
@@ -31,13 +31,13 @@ public final class CatalogueImporter extends AbstractHandler {
 
     /** Asks for a file. The type is that of the parts which it is expected to list, or empty. */
     public static void file(Shell shell, String type) {
-        List<Kind> kinds = Kind.all();
-        List<String> labels = Stream.concat(Stream.of("Detect"), kinds.stream().map(Kind::label))
+        List<TableKind> kinds = TableKind.all();
+        List<String> labels = Stream.concat(Stream.of("Detect"), kinds.stream().map(TableKind::label))
                 .toList();
         // A screw's or a nut's picker takes tables of several types.
         int expected = type.endsWith("Screw") || type.equals("BallNut")
                 ? 0
-                : kinds.stream().map(Kind::type).toList().indexOf(type) + 1;
+                : kinds.stream().map(TableKind::type).toList().indexOf(type) + 1;
         ImportDialog.askForFile(shell, TITLE).ifPresent(file -> {
             String fileName = String.valueOf(file.getFileName());
             String name = fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
@@ -64,7 +64,7 @@ public final class CatalogueImporter extends AbstractHandler {
                         figures.stream()
                                 .map(figure -> new Reading.Heading(
                                         figure.label(),
-                                        figure.attribute().unit(),
+                                        figure.unit(),
                                         figure.attribute().isNumeric())))
                 .toList();
         List<List<String>> cells = read.entries().stream()

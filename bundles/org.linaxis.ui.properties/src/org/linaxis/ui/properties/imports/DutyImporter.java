@@ -12,10 +12,10 @@ import org.linaxis.catalogue.DutyImport;
 import org.linaxis.catalogue.table.ImportOptions;
 import org.linaxis.catalogue.table.ImportRefusal;
 import org.linaxis.catalogue.table.Source;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.ui.document.DocumentHandler;
 import org.linaxis.ui.document.Ids;
 import org.linaxis.ui.document.MachineDocument;
@@ -49,7 +49,7 @@ public final class DutyImporter extends DocumentHandler {
 
     /** Takes a pasted table at once if it is clear, and returns how it was read; otherwise asks. */
     public static Optional<String> paste(Shell shell, MachineDocument document, String text) {
-        Part axis = document.axis().orElseThrow();
+        Axis axis = document.axis().orElseThrow();
         try {
             DutyImport read = DutyImport.read(Source.pasted(text, ImportOptions.DETECT), axis);
             document.apply("Paste Duty", read.edits(axis));
@@ -69,7 +69,7 @@ public final class DutyImporter extends DocumentHandler {
         }
     }
 
-    private static Reading reading(MachineDocument document, Part axis, DutyImport read) {
+    private static Reading reading(MachineDocument document, Axis axis, DutyImport read) {
         Rows rows = new Rows(Models.snapshot(read.duty()));
         List<List<String>> cells = IntStream.range(0, rows.size())
                 .mapToObj(row -> IntStream.range(0, rows.columns().size())
@@ -80,8 +80,8 @@ public final class DutyImporter extends DocumentHandler {
                         .toList())
                 .toList();
         String summary = PartType.of(rows.holder()).label() + " of " + Words.count(rows.size(), "row") + ". It "
-                + (axis.child("duty").isPresent() ? "replaces" : "becomes") + " the duty of "
-                + Numbers.inSentence(axis.label()) + '.';
+                + (axis.hasDuty() ? "replaces" : "becomes") + " the duty of "
+                + Message.inSentence(axis.label()) + '.';
         return new Reading(
                 summary,
                 read.notes(),

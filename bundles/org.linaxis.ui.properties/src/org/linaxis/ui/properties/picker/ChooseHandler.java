@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.widgets.Shell;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Component;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.ui.document.DocumentHandler;
 import org.linaxis.ui.document.MachineDocument;
@@ -18,7 +19,7 @@ public final class ChooseHandler extends DocumentHandler {
     protected boolean canRun(MachineDocument document) {
         return document.selectedParts().stream()
                 .limit(1)
-                .anyMatch(part -> part.is("Component") || MAIN_PART.containsKey(part.type()));
+                .anyMatch(part -> part instanceof Component || MAIN_PART.containsKey(part.type()));
     }
 
     @Override

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Guide;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.ui.style.Words;
 
 /**
@@ -42,8 +44,8 @@ record Effect(Verdict verdict, String tally, Optional<Finding> tightest, Optiona
 
     /** A guide's findings count as those of its blocks, shafts and bushings. */
     private static boolean isDesignated(Part part, String designation) {
-        return (part.is("Guide") ? part.tree() : Stream.of(part))
-                .anyMatch(found -> designation.equals(found.draft().values().get("designation")));
+        return (part instanceof Guide ? part.tree() : Stream.of(part))
+                .anyMatch(found -> found.draft().get(Component.DESIGNATION).equals(Optional.of(designation)));
     }
 
     double ownMargin() {
@@ -60,7 +62,7 @@ record Effect(Verdict verdict, String tally, Optional<Finding> tightest, Optiona
                 .findFirst()
                 .or(() -> tightest)
                 .map(finding -> finding.verdict() == Verdict.NOT_CHECKED
-                        ? "Not checked: " + Numbers.inSentence(finding.rule().title())
+                        ? "Not checked: " + Message.inSentence(finding.rule().title())
                         : (Words.margin(finding) + "  " + finding.rule().title()).strip())
                 .orElse(Words.of(verdict));
     }
@@ -68,7 +70,7 @@ record Effect(Verdict verdict, String tally, Optional<Finding> tightest, Optiona
     String sentence() {
         return tally
                 + tightest.map(finding -> "; tightest margin " + Words.margin(finding) + ", "
-                                + Numbers.inSentence(finding.rule().title()))
+                                + Message.inSentence(finding.rule().title()))
                         .orElse("")
                 + '.';
     }

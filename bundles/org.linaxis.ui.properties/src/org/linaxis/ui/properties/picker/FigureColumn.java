@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.linaxis.catalogue.Drafts;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.Message;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.edit.values.Standing;
-import org.linaxis.model.edit.values.Values;
+import org.linaxis.ui.style.Shown;
 
 /**
  * A figure that catalogue rows state.
@@ -46,7 +47,7 @@ public record FigureColumn(Attribute attribute, boolean ofNut) {
     }
 
     private static boolean isNutOf(Entry entry, Draft part) {
-        return entry.parts().size() > 1 && Drafts.is(part, "Nut");
+        return entry.parts().size() > 1 && part.is(Nut.class);
     }
 
     private Optional<Draft> part(Entry entry) {
@@ -59,7 +60,7 @@ public record FigureColumn(Attribute attribute, boolean ofNut) {
         return ofNut
                 ? attribute.group().equals("Maker's figures")
                         && attribute.unit().equals("N")
-                : !attribute.group().equals("Thread") && !attribute.name().equals("pitchDiameter");
+                : !attribute.group().equals("Thread") && !attribute.name().equals(Screw.PITCH_DIAMETER.name());
     }
 
     private boolean isStated(Entry entry) {
@@ -70,19 +71,26 @@ public record FigureColumn(Attribute attribute, boolean ofNut) {
 
     public String label() {
         return ofNut && attribute.group().equals("Geometry")
-                ? "Nut " + Numbers.inSentence(attribute.label())
+                ? "Nut " + Message.inSentence(attribute.label())
                 : attribute.label();
+    }
+
+    /** As it is shown. */
+    public String unit() {
+        return Shown.unit(attribute.unit());
     }
 
     /** NaN where the row has no such number. */
     public double number(Entry entry) {
-        return part(entry).map(part -> Drafts.number(part, attribute.name())).orElse(Double.NaN);
+        return part(entry)
+                .map(part -> part.values().get(attribute.name()) instanceof Double number ? number : Double.NaN)
+                .orElse(Double.NaN);
     }
 
     /** An estimate has ≈ before it. */
     public String text(Entry entry) {
         return part(entry)
-                .map(part -> (isStated(entry) ? "" : "≈") + Values.shown(part, attribute))
+                .map(part -> (isStated(entry) ? "" : "≈") + Shown.values().shown(part, attribute))
                 .orElse("");
     }
 }

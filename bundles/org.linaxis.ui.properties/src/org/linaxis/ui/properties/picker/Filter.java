@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.catalogue.Designations;
 import org.linaxis.catalogue.PartSearch;
 import org.linaxis.model.edit.values.Refusal;
-import org.linaxis.model.edit.values.Values;
+import org.linaxis.ui.style.Shown;
 
 /**
  * What the picker's search field and filters ask for.
@@ -21,8 +21,11 @@ record Filter(String typed, String series, @Nullable FigureColumn figure, String
         FigureColumn column = figure;
         if (column != null && !(least + greatest).isBlank()) {
             String unit = column.attribute().unit();
-            double from = least.isBlank() ? Double.NEGATIVE_INFINITY : Values.number(least, unit);
-            double to = greatest.isBlank() ? Double.POSITIVE_INFINITY : Values.number(greatest, unit);
+            double from =
+                    least.isBlank() ? Double.NEGATIVE_INFINITY : Shown.values().number(least, unit);
+            double to = greatest.isBlank()
+                    ? Double.POSITIVE_INFINITY
+                    : Shown.values().number(greatest, unit);
             found = found.where(entry -> column.number(entry) >= from && column.number(entry) <= to);
         }
         List<Designations.Match> exact = typed.isBlank() ? List.of() : Designations.resolve(typed, found.entries());

@@ -65,10 +65,7 @@ final class FilterBar {
                 .filter(column -> column.attribute().isNumeric())
                 .toList();
         figure.setItems(figures.stream()
-                .map(column -> column.label()
-                        + (column.attribute().unit().isEmpty()
-                                ? ""
-                                : ", " + column.attribute().unit()))
+                .map(column -> column.label() + (column.unit().isEmpty() ? "" : ", " + column.unit()))
                 .toArray(String[]::new));
         figure.select(0);
     }

@@ -12,6 +12,9 @@ import org.linaxis.catalogue.PartSearch;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.snapshot.PartType;
 
 /**
@@ -20,10 +23,12 @@ import org.linaxis.engine.snapshot.PartType;
  * @param target the part to replace, or null to add one
  * @param type the type of part that is wanted
  */
-record Offer(Part machine, Part axis, @Nullable Part target, String type) {
+record Offer(Machine machine, Axis axis, @Nullable Part target, String type) {
     PartSearch among(List<Entry> catalogue) {
         Part part = target;
-        return part == null ? new PartSearch(catalogue).ofType(type) : new PartSearch(catalogue).replacing(part);
+        return part == null
+                ? new PartSearch(catalogue).ofType(PartType.named(type).view())
+                : new PartSearch(catalogue).replacing(part);
     }
 
     List<Edit> edits(Designations.Match match) {
@@ -61,9 +66,10 @@ record Offer(Part machine, Part axis, @Nullable Part target, String type) {
         return part != null
                 && entry.parts().stream()
                         .anyMatch(listed -> listed.type().equals(part.type())
-                                && part.text("designation")
-                                        .filter(name ->
-                                                name.equals(listed.values().get("designation")))
+                                && part.draft()
+                                        .get(Component.DESIGNATION)
+                                        .filter(name -> listed.get(Component.DESIGNATION)
+                                                .equals(Optional.of(name)))
                                         .isPresent());
     }
 

@@ -73,12 +73,7 @@ final class PartList {
         for (FigureColumn figure : figures) {
             boolean numeric = figure.attribute().isNumeric();
             sortable(
-                    Controls.column(
-                            table,
-                            figure.label(),
-                            figure.attribute().unit(),
-                            numeric ? SWT.RIGHT : SWT.LEFT,
-                            "000 000"),
+                    Controls.column(table, figure.label(), figure.unit(), numeric ? SWT.RIGHT : SWT.LEFT, "000 000"),
                     Comparator.comparingDouble((Match match) -> figure.number(match.entry()))
                             .thenComparing(match -> figure.text(match.entry())));
         }

@@ -1,6 +1,5 @@
 package org.linaxis.ui.properties.picker;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,14 +23,15 @@ import org.linaxis.catalogue.Designations.Match;
 import org.linaxis.catalogue.PartSearch;
 import org.linaxis.catalogue.Standards;
 import org.linaxis.engine.Catalogue.Entry;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.properties.imports.CatalogueImporter;
 import org.linaxis.ui.properties.widgets.Controls;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
 import org.linaxis.ui.style.Words;
@@ -131,14 +131,8 @@ public final class PartPicker extends Dialog {
             Composite below = Controls.band(area, 2);
             figures = Controls.passage(below, 7);
             verdict = Controls.passage(below, 7);
-            List<String> notes = new ArrayList<>(new CompanyCatalogue().problems());
-            notes.add(Standards.EDITION_NOTICE + " ≈ marks an estimate, which is entered as assumed.");
-            notes.forEach(note -> {
-                Label label = new Label(area, SWT.WRAP);
-                label.setText(Words.plain(note));
-                GridDataFactory.fillDefaults().hint(200, SWT.DEFAULT).applyTo(label);
-                Theme.tint(label, note.startsWith(Standards.EDITION_NOTICE) ? Tone.MUTED : Tone.ERROR);
-            });
+            new CompanyCatalogue().problems().forEach(problem -> note(area, problem, Tone.ERROR));
+            note(area, Standards.EDITION_NOTICE + " ≈ marks an estimate, which is entered as assumed.", Tone.MUTED);
             list.table().addListener(SWT.DefaultSelection, event -> event.display.asyncExec(this::chooseIfOpen));
             filters.search().addListener(SWT.DefaultSelection, event -> {
                 if (event.detail == SWT.NONE) {
@@ -225,28 +219,30 @@ public final class PartPicker extends Dialog {
                     + trials.effect(match)
                             .map(effect -> effect.sentence()
                                     + effect.open().stream()
-                                            .map(finding -> "\n• " + finding.message())
+                                            .map(finding -> "\n• " + Shown.text(finding.statement()))
                                             .collect(Collectors.joining()))
                             .orElse("checking…");
         }
     }
 
+    private static void note(Composite area, String text, Tone tone) {
+        Label label = new Label(area, SWT.WRAP);
+        label.setText(Words.plain(text));
+        GridDataFactory.fillDefaults().hint(200, SWT.DEFAULT).applyTo(label);
+        Theme.tint(label, tone);
+    }
+
     private static String figures(Match match) {
         Entry entry = match.entry();
         String kinds = entry.parts().stream()
-                .map(part -> Numbers.inSentence(PartType.named(part.type()).label()))
+                .map(part -> Message.inSentence(PartType.named(part.type()).label()))
                 .collect(Collectors.joining(" and "));
-        String length = match.length().isPresent()
-                ? ", " + Numbers.format(match.length().getAsDouble(), "mm") + " long"
-                : "";
+        String length =
+                match.length().isPresent() ? ", " + Shown.text(match.length().getAsDouble(), "mm") + " long" : "";
         return entry.designation() + ": " + kinds + length + "\nSource: " + entry.source() + '\n'
                 + Stream.concat(
                                 FigureColumn.all(entry).stream()
-                                        .map(figure -> (figure.label()
-                                                        + ' '
-                                                        + figure.text(entry)
-                                                        + ' '
-                                                        + figure.attribute().unit())
+                                        .map(figure -> (figure.label() + ' ' + figure.text(entry) + ' ' + figure.unit())
                                                 .strip()),
                                 entry.details().entrySet().stream()
                                         .map(detail -> detail.getKey() + ' ' + detail.getValue()))

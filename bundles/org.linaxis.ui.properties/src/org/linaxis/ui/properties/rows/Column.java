@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.model.edit.values.Values;
 import org.linaxis.ui.properties.form.Children;
+import org.linaxis.ui.style.Shown;
 
 /**
  * A column of a table of elements.
@@ -52,11 +52,11 @@ public record Column(@Nullable Attribute attribute) {
     }
 
     public String unit() {
-        return held().map(Attribute::unit).orElse("");
+        return held().map(Shown.values()::unit).orElse("");
     }
 
     public String help() {
-        return held().map(Values::help).orElse("Type the first letter of a kind, or press Space for the next.");
+        return held().map(Shown.values()::help).orElse("Type the first letter of a kind, or press Space for the next.");
     }
 
     public boolean isNumeric() {

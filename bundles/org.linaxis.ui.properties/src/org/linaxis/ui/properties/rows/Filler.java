@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.edit.values.Refusal;
-import org.linaxis.model.edit.values.Values;
 import org.linaxis.ui.properties.form.Children;
+import org.linaxis.ui.style.Shown;
 
 /**
  * Writes texts into a table's cells, all of them or none.
@@ -56,10 +56,10 @@ record Filler(Rows rows, int left, boolean pasted) {
             Attribute attribute = column.attribute();
             try {
                 if (attribute != null && column.appliesTo(kind.name())) {
-                    draft = Values.typed(draft, attribute, texts.get(index));
+                    draft = Shown.values().typed(draft, attribute, texts.get(index));
                 } else if (attribute != null && !texts.get(index).isBlank()) {
-                    throw new Refusal("A " + Numbers.inSentence(kind.label()) + " has no "
-                            + Numbers.inSentence(column.label()) + ".");
+                    throw new Refusal("A " + Message.inSentence(kind.label()) + " has no "
+                            + Message.inSentence(column.label()) + ".");
                 }
             } catch (Refusal e) {
                 throw at(column, e.getMessage());

@@ -8,16 +8,19 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.linaxis.catalogue.Drafts;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Load;
 import org.linaxis.engine.snapshot.Attribute;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.model.edit.values.Standing;
 import org.linaxis.model.edit.values.Values;
 import org.linaxis.ui.properties.form.Children;
+import org.linaxis.ui.style.Shown;
 
 /** The children of a duty or a motor, as a table. The row after the last is where a new one is typed. */
 public final class Rows {
@@ -92,8 +95,8 @@ public final class Rows {
         }
         return columns.get(column).appliesTo(draft.type())
                 ? Optional.of(new Cell(
-                        Values.shown(draft, attribute),
-                        Values.editable(draft, attribute),
+                        Shown.values().shown(draft, attribute),
+                        Shown.values().editable(draft, attribute),
                         Standing.of(draft, attribute)))
                 : Optional.empty();
     }
@@ -170,7 +173,7 @@ public final class Rows {
     }
 
     /** The sum of a figure over the rows that state it. */
-    public double sum(String attribute) {
+    public double sum(AttributeKey<?, Double> attribute) {
         return parts.stream()
                 .mapToDouble(part -> Drafts.number(part.draft(), attribute))
                 .filter(Double::isFinite)
@@ -179,13 +182,16 @@ public final class Rows {
 
     /** Scales a spectrum's shares so that they add up to 100 %. */
     public List<Edit> scaleShares() {
-        double sum = sum("share");
+        double sum = sum(Load.SHARE);
         return parts.stream()
-                .filter(load -> sum > 0 && load.has("share") && Double.isFinite(load.number("share")))
+                .map(Load.class::cast)
+                .filter(load -> sum > 0
+                        && load.hasShare()
+                        && Double.isFinite(load.share().value()))
                 .map(load -> Edit.set(
                         load,
-                        "share",
-                        BigDecimal.valueOf(100 * load.number("share") / sum)
+                        Load.SHARE,
+                        BigDecimal.valueOf(100 * load.share().value() / sum)
                                 .round(new MathContext(6))
                                 .doubleValue()))
                 .toList();

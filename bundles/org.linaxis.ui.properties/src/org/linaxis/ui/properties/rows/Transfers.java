@@ -14,6 +14,7 @@ import org.linaxis.catalogue.table.ImportOptions;
 import org.linaxis.catalogue.table.ImportRefusal;
 import org.linaxis.catalogue.table.Source;
 import org.linaxis.engine.Edit;
+import org.linaxis.engine.parts.Duty;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.edit.values.Refusal;
 
@@ -60,7 +61,7 @@ public final class Transfers {
     /** Whether the text is a duty under headings of its own, which the importer has to make sense of. */
     public static boolean needsImport(Rows rows, String text) {
         try {
-            return rows.holder().is("Duty")
+            return rows.holder() instanceof Duty
                     && !text.lines().findFirst().equals(Optional.of(String.join("\t", headings(rows))))
                     && Stream.of(Source.pasted(text, ImportOptions.DETECT))
                             .anyMatch(source -> DutyImport.isDuty(source) || isHeaded(text));

@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Element;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.properties.form.Amendment;
@@ -14,6 +16,7 @@ import org.linaxis.ui.properties.form.Children;
 import org.linaxis.ui.properties.form.Form;
 import org.linaxis.ui.properties.form.Line;
 import org.linaxis.ui.properties.form.Lines;
+import org.linaxis.ui.style.Shown;
 
 /** The form of the selected part while it is filled in: which groups are open, and what has been refused. */
 final class Filling {
@@ -39,7 +42,7 @@ final class Filling {
     }
 
     private static Form selected(MachineDocument document) {
-        Part machine = document.snapshot();
+        Machine machine = document.snapshot();
         return Form.of(machine, machine.find(document.selection().path()).orElse(machine), document.engine());
     }
 
@@ -57,7 +60,7 @@ final class Filling {
     }
 
     private static String place(Part part) {
-        return part.path() + ' ' + part.type() + ' ' + part.draft().values().get("id") + ' ';
+        return part.path() + ' ' + part.type() + ' ' + part.draft().get(Element.ID) + ' ';
     }
 
     void refresh() {
@@ -75,7 +78,7 @@ final class Filling {
                         .isPresent())
                 .ifPresent(results -> results.axisOf(path).map(AxisResult::problems).orElse(results.problems()).stream()
                         .filter(problem -> problem.path().equals(path))
-                        .forEach(problem -> problems.putIfAbsent(problem.attribute(), problem.message())));
+                        .forEach(problem -> problems.putIfAbsent(problem.attribute(), Shown.text(problem.message()))));
     }
 
     /** The headings, and the lines of open groups. A line with a complaint is never hidden. */
@@ -136,7 +139,7 @@ final class Filling {
 
     /** Takes text for a line of the form's part, wherever the selection has gone meanwhile. */
     void type(Line line, String text) {
-        Part machine = document.snapshot();
+        Machine machine = document.snapshot();
         Part part = Children.again(machine, form.part()).orElse(null);
         forget(line);
         if (part == null) {
@@ -150,7 +153,7 @@ final class Filling {
             refused.put(place(part) + line.key(), new Refused(text, e.getMessage(), line.text()));
             refusedAt = place(part);
             lastRefusal =
-                    part.label() + ": " + Numbers.inSentence(line.label()) + " was not changed. " + e.getMessage();
+                    part.label() + ": " + Message.inSentence(line.label()) + " was not changed. " + e.getMessage();
         }
     }
 

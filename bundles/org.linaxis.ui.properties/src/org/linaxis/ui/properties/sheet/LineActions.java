@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.linaxis.catalogue.PartSearch;
 import org.linaxis.engine.Edit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.snapshot.Paths;
-import org.linaxis.engine.units.Numbers;
 import org.linaxis.ui.document.Ids;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.properties.form.Form;
@@ -59,7 +59,7 @@ record LineActions(Control owner, Filling filling) {
                 .map(vacancy ->
                         PartType.of(filling.form().part()).slot(vacancy.key()).type())
                 .filter(type -> !new PartSearch(filling.form().catalogue().get())
-                        .ofType(type)
+                        .ofType(PartType.named(type).view())
                         .entries()
                         .isEmpty());
     }
@@ -69,7 +69,7 @@ record LineActions(Control owner, Filling filling) {
         for (Form.Option option : filling.form().options(line)) {
             if (line.role() == Line.Role.VACANCY) {
                 Popups.add(
-                        menu, "New " + Numbers.inSentence(option.label()), true, () -> add(part, line.key(), option));
+                        menu, "New " + Message.inSentence(option.label()), true, () -> add(part, line.key(), option));
             } else {
                 Popups.addChoice(menu, option.label(), option.chosen(), () -> {
                     filling.forget(line);

@@ -24,6 +24,7 @@ import org.linaxis.ui.properties.widgets.Ink;
 import org.linaxis.ui.properties.widgets.Popups;
 import org.linaxis.ui.style.Fonts;
 import org.linaxis.ui.style.Icons;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Tone;
 import org.linaxis.ui.style.Words;
 
@@ -139,7 +140,8 @@ final class PartHeader extends Canvas {
 
     private void hover(Event event) {
         String tip = findingAt(event)
-                .map(finding -> Words.plain((finding.message() + '\n' + finding.remedy()).strip()))
+                .map(finding ->
+                        Words.plain((Shown.text(finding.statement()) + '\n' + Shown.text(finding.advice())).strip()))
                 .orElse("");
         if (!tip.equals(Objects.toString(getToolTipText(), ""))) {
             setToolTipText(tip);

@@ -29,8 +29,8 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.linaxis.charts.Chart;
 import org.linaxis.charts.ChartPainter;
-import org.linaxis.charts.Quantity;
 import org.linaxis.charts.Series;
+import org.linaxis.charts.Variable;
 import org.linaxis.engine.units.Numbers;
 import org.linaxis.ui.style.Theme;
 import org.linaxis.ui.style.Tone;
@@ -222,7 +222,7 @@ public final class ChartControl {
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String reading(Quantity quantity, double value) {
+    private static String reading(Variable quantity, double value) {
         return quantity.label() + ": " + Numbers.format(value, quantity.unit());
     }
 }

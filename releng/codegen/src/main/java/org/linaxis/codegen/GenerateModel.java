@@ -14,22 +14,28 @@ import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapter
 import org.eclipse.emf.common.util.BasicMonitor;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
-/** Runs EMF's generator outside Eclipse. The one argument is the model bundle's folder. */
+/** Generates EMF's classes and the engine's typed views, outside Eclipse. The one argument is the folder of the bundles. */
 public final class GenerateModel {
     private static final String BUNDLE = "org.linaxis.model";
 
     private GenerateModel() {}
 
     public static void main(String[] arguments) throws IOException {
-        Path bundle = Path.of(arguments[0]).toAbsolutePath().normalize();
+        Path bundles = Path.of(arguments[0]).toAbsolutePath().normalize();
+        Path bundle = bundles.resolve(BUNDLE);
         GenModel model = load(bundle);
-        require(Diagnostician.INSTANCE.validate(model.getGenPackages().get(0).getEcorePackage()));
+        EPackage metamodel = model.getGenPackages().get(0).getEcorePackage();
+        require(Diagnostician.INSTANCE.validate(metamodel));
+        Path views = bundles.resolve("org.linaxis.engine/src-gen");
+        delete(views);
+        ViewFiles.write(metamodel, views);
 
         // The generator would merge into old files, and would keep those of removed classes.
         delete(bundle.resolve("src-gen"));

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A file or folder in dropins/ that is meant to be a bundle.
@@ -66,7 +67,7 @@ record Dropin(Path path) {
         }
     }
 
-    private Manifest manifest() throws IOException {
+    private @Nullable Manifest manifest() throws IOException {
         if (Files.isDirectory(path)) {
             try (InputStream in = Files.newInputStream(path.resolve(MANIFEST))) {
                 return new Manifest(in);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * Equinox, started through its EclipseStarter. Equinox's own launcher is left out because it reads the command line:
@@ -123,6 +124,7 @@ final class Framework {
         }
 
         @Override
+        @NonNullByDefault({})
         public void addURL(URL url) {
             super.addURL(url);
         }

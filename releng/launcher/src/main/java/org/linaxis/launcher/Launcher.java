@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.linaxis.model.home.HomeFolder;
 
 /** Takes a command line to its application and returns the exit code. */
 final class Launcher {
@@ -79,7 +80,9 @@ final class Launcher {
                 .filter(folder -> folder.toString().matches(".*[%#?!].*"))
                 .findFirst()
                 .map(folder -> "LinAxis cannot use " + folder + ", because its path has one of % # ? ! in it. "
-                        + (folder.equals(installation.root()) ? "Move it." : "Set LINAXIS_HOME to another folder."));
+                        + (folder.equals(installation.root())
+                                ? "Move it."
+                                : "Set " + HomeFolder.VARIABLE + " to another folder."));
     }
 
     /** Commands share one set of caches and only read it, so any number can run at once. */
@@ -171,7 +174,7 @@ final class Launcher {
         command.addAll(
                 List.of("-jar", installation.root().resolve("lib/launcher.jar").toString()));
         ProcessBuilder process = new ProcessBuilder(command).inheritIO();
-        process.environment().put("LINAXIS_HOME", installation.home().toString());
+        process.environment().put(HomeFolder.VARIABLE, installation.home().toString());
         // These are among the input arguments already.
         process.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
         return process.start().waitFor();

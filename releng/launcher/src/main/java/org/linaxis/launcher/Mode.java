@@ -1,6 +1,10 @@
 package org.linaxis.launcher;
 
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
 
@@ -11,8 +15,9 @@ enum Mode {
     INSTALLER("org.linaxis.install.application");
 
     private static final Set<String> INSTALLER_WORDS = Set.of("install", "uninstall");
-    private static final Set<String> COMMAND_WORDS =
-            Set.of("check", "report", "diff", "size", "sweep", "study", "catalogue", "rules", "limits", "help");
+
+    /** The bytes within which a design names its namespace. */
+    private static final int HEAD = 1024;
 
     private final String application;
 
@@ -32,11 +37,22 @@ enum Mode {
         if (INSTALLER_WORDS.contains(first)) {
             return INSTALLER;
         }
-        if (COMMAND_WORDS.contains(first) || first.startsWith("-")) {
-            return COMMAND;
+        // The commands are known to their own application, which also answers a mistyped one.
+        return !first.startsWith("-") && namesFile(first) ? WORKBENCH : COMMAND;
+    }
+
+    /** A build script's folder may hold a file called "check" or "report", so a plain word has to name a design. */
+    private static boolean namesFile(String word) {
+        File file = new File(word);
+        return word.toLowerCase(Locale.ROOT).endsWith(".axis")
+                || file.isFile() && (!word.matches("[a-z]+") || isDesign(file));
+    }
+
+    private static boolean isDesign(File file) {
+        try (InputStream in = new FileInputStream(file)) {
+            return new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).contains("xmlns:linaxis=");
+        } catch (IOException e) {
+            return false;
         }
-        // Any other word is a mistyped command, which deserves the usage text and not a window.
-        boolean file = first.toLowerCase(Locale.ROOT).endsWith(".axis") || new File(first).isFile();
-        return file ? WORKBENCH : COMMAND;
     }
 }

@@ -5,23 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.linaxis.model.home.HomeFolder;
 
-/** Finds the folder that LinAxis may write to: LINAXIS_HOME, or .linaxis in the home folder. */
+/** Finds the folder that LinAxis may write to: the home folder, or failing that a temporary one. */
 final class UserFolder {
     private UserFolder() {}
 
     static Path find() throws IOException {
-        String chosen = System.getenv("LINAXIS_HOME");
-        if (chosen != null && !chosen.isBlank()) {
-            Path folder = Path.of(chosen).toAbsolutePath();
-            if (!isUsable(folder)) {
-                throw new IOException("LINAXIS_HOME names " + folder + ", which cannot be written to");
-            }
+        Path folder = HomeFolder.current();
+        if (folder.isAbsolute() && isUsable(folder)) {
             return folder;
         }
-        // Java's user.home ignores HOME, which is how build servers and containers move the home folder.
-        Path folder = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".linaxis");
-        return folder.isAbsolute() && isUsable(folder) ? folder : temporary();
+        if (HomeFolder.isChosen(System.getenv())) {
+            throw new IOException(HomeFolder.VARIABLE + " names " + folder + ", which cannot be written to");
+        }
+        return temporary();
     }
 
     private static boolean isUsable(Path folder) {

@@ -35,7 +35,7 @@ class CatalogueImportTest {
     @TempDir
     Path folder;
 
-    private static CatalogueImport read(String text, Kind kind) throws ImportRefusal {
+    private static CatalogueImport read(String text, TableKind kind) throws ImportRefusal {
         return CatalogueImport.read(Source.pasted(text, ImportOptions.DETECT), kind, "Ours");
     }
 
@@ -93,8 +93,8 @@ class CatalogueImportTest {
 
     @Test
     void everyKindReadsItsOwnHeadings() throws ImportRefusal {
-        for (Kind kind : Kind.all()) {
-            assertEquals(Optional.of(kind), Kind.named(kind.id()));
+        for (TableKind kind : TableKind.all()) {
+            assertEquals(Optional.of(kind), TableKind.named(kind.id()));
             String header = kind.columns().stream().map(Column::heading).collect(Collectors.joining("\t"));
             Records records =
                     Source.pasted(header + "\nPart", ImportOptions.DETECT).read(kind.columns(), "");
@@ -129,7 +129,7 @@ class CatalogueImportTest {
                 "Name,C,C0,Rolling element/A,1,2,needle|bearing|must be one of: ball, roller"
             })
     void refusesWithTheReason(String rows, String type, String message) {
-        Kind kind = type == null ? null : Kind.named(type).orElseThrow();
+        TableKind kind = type == null ? null : TableKind.named(type).orElseThrow();
         String refusal = assertThrows(ImportRefusal.class, () -> read(rows.replace('/', '\n'), kind))
                 .getMessage();
         assertTrue(refusal.contains(message), refusal);

@@ -21,6 +21,7 @@ import org.linaxis.catalogue.table.ImportRefusal;
 import org.linaxis.catalogue.table.Source;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.testing.Fixtures;
 
 class DutyImportTest {

@@ -141,7 +141,8 @@ class HostileTablesTest {
     private static void assertSoundOrRefused(byte[] bytes) {
         try {
             Source source = Source.of(bytes, ImportOptions.DETECT);
-            boolean motors = source.header(Kind.named("motor").orElseThrow().columns())
+            boolean motors = source.header(
+                            TableKind.named("motor").orElseThrow().columns())
                     .filter(header -> header.has("inertia"))
                     .isPresent();
             Draft axis = motors

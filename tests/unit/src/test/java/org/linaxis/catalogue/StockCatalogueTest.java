@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.snapshot.Assumed;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.testing.Fixtures;
 
 class StockCatalogueTest {

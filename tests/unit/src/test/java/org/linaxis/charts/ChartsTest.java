@@ -22,8 +22,8 @@ import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.testing.Fixtures;
 
 class ChartsTest {
-    private static final Quantity LENGTH = Quantity.of("Length", "mm");
-    private static final Quantity FORCE = Quantity.of("Force", "N");
+    private static final Variable LENGTH = Variable.of("Length", "mm");
+    private static final Variable FORCE = Variable.of("Force", "N");
 
     private static Chart chart(String example, AxisChart kind) {
         Part machine = Fixtures.machine(Fixtures.EXAMPLES.resolve(example + ".axis"));
@@ -119,7 +119,7 @@ class ChartsTest {
     @Test
     void textStaysTextInEveryExport() throws Exception {
         Chart chart = Chart.of("<script>]]>\u0001", LENGTH, FORCE)
-                .withRight(Quantity.of("Sag", "mm"))
+                .withRight(Variable.of("Sag", "mm"))
                 .with(Series.line("=1+1", new double[] {1, 2}, new double[] {-0.5, Double.NaN}))
                 .with(Series.dots("a,b", new double[] {3}, new double[] {4}).onRight());
         assertEquals(
@@ -147,7 +147,7 @@ class ChartsTest {
                 new double[] {5, 5, 5}, new double[] {0, 0, 0}, new double[] {-1, Double.NaN, 1e12}, new double[] {
                     1e9, 1e9, 1e9
                 })) {
-            for (Quantity scale : List.of(FORCE, FORCE.fromZero(), FORCE.logarithmic())) {
+            for (Variable scale : List.of(FORCE, FORCE.fromZero(), FORCE.logarithmic())) {
                 Chart chart = Chart.of("", LENGTH, scale).with(Series.dots("", x, y));
                 assertEquals(
                         DoubleStream.of(y).filter(scale::shows).count(),

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
-import org.linaxis.drawing.edit.Addition;
-import org.linaxis.drawing.edit.Drag;
-import org.linaxis.drawing.edit.Drags;
-import org.linaxis.drawing.edit.Tool;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.view.Posture;
 import org.linaxis.engine.Catalogue;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.kinds.Tool;
+import org.linaxis.model.edit.layout.Addition;
 import org.linaxis.testing.Fixtures;
+import org.linaxis.ui.canvas.drag.Drag;
+import org.linaxis.ui.canvas.drag.Drags;
 
 /** Axes to draw and to edit. */
 final class Axes {

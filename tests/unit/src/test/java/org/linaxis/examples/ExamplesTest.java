@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.linaxis.catalogue.Designations;
-import org.linaxis.catalogue.Drafts;
 import org.linaxis.catalogue.StockCatalogue;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
@@ -22,6 +21,7 @@ import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.Assumed;
+import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.model.io.AxisFiles;
 import org.linaxis.testing.Fixtures;
 

@@ -34,10 +34,10 @@ class StudiesTest {
         Part axis = Fixtures.reference("long-stroke", "bare");
         assertEquals(0.610, Score.of(axis).screw().getAsDouble(), 5e-4);
         assertEquals(0.603, Score.of(axis).nut().getAsDouble(), 5e-4);
-        Part edited = axis.with(Score.edits(axis, new Score.Criterion("Lubrication", 0, 4, 1)));
+        Part edited = axis.with(Score.edits(axis, new Score.Row("Lubrication", 0, 4, 1)));
         // Σ g·t is 20.65 and Σ g 6.85 with it.
         assertEquals((20.65 - 0.4) / (5 * 6.45), Score.of(edited).nut().getAsDouble(), 1e-9);
-        assertEquals(axis, edited.with(Score.edits(edited, new Score.Criterion("Lubrication", 0.4, 4, 1))));
+        assertEquals(axis, edited.with(Score.edits(edited, new Score.Row("Lubrication", 0.4, 4, 1))));
     }
 
     @Test

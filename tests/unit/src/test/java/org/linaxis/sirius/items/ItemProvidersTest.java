@@ -32,6 +32,7 @@ import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.model.Axis;
 import org.linaxis.model.Motor;
 import org.linaxis.model.ProfileRailGuide;
+import org.linaxis.model.edit.items.AxisItemProviders;
 import org.linaxis.sirius.Machines;
 
 class ItemProvidersTest {

@@ -1,0 +1,52 @@
+package org.linaxis.calc.common;
+
+import java.util.List;
+import org.linaxis.engine.Figure;
+import org.linaxis.engine.Figure.Origin;
+import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.mechanics.contact.Fatigue;
+
+/** Inputs of formulas that are no attribute of a part. */
+public final class Inputs {
+    public static final Figure GRAVITY = constant("Gravity", 9.81, "m/s²");
+
+    private Inputs() {}
+
+    /** A figure that the method lays down. */
+    public static Figure constant(String label, double value, String unit) {
+        return Figure.of(label, value, unit).origin(Origin.GIVEN);
+    }
+
+    /** A guess that stands in for a figure which the part does not give. */
+    public static Figure assumed(Part part, String label, double value, String unit) {
+        return Figure.of(label, value, unit).origin(Origin.ASSUMED).on(part);
+    }
+
+    /** The factor on a rolling part's nominal life for the axis's reliability. */
+    public static Figure reliabilityFactor(Axis axis) {
+        Figure reliability = axis.reliability();
+        return Figure.of("Reliability factor", Fatigue.reliabilityFactor(reliability.value()), "")
+                .with("R", reliability);
+    }
+
+    /** The figure with further inputs that have no symbol in its formula. */
+    public static Figure resting(Figure figure, List<Figure> inputs) {
+        Figure result = figure;
+        for (Figure input : inputs) {
+            result = result.with("", input);
+        }
+        return result;
+    }
+
+    /** A step that adds figures of one unit up. */
+    public static Figure sum(String label, String unit, List<Figure> terms) {
+        return resting(
+                Figure.of(label, terms.stream().mapToDouble(Figure::value).sum(), unit), terms);
+    }
+
+    /** A result that is an input as it stands. */
+    public static Figure restated(String id, String label, String symbol, Figure input) {
+        return Figure.of(id, label, input.value(), input.unit()).formula(symbol).with(symbol, input);
+    }
+}
