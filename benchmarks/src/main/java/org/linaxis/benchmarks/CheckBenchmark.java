@@ -5,6 +5,7 @@ import java.util.List;
 import org.linaxis.calc.shaft.sweep.Sweeps;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.MachineResult;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -27,14 +28,14 @@ public class CheckBenchmark {
     @Setup
     public void load() throws IOException {
         machine = Machines.longStroke();
-        before = Machines.whole(engine.check(machine));
+        before = Machines.whole(engine.check((Machine) machine));
     }
 
     @Benchmark
     @Row(value = "Full check of long-stroke.axis, nothing reused", targetMillis = 16)
     public MachineResult fromNothing() {
         Sweeps.forget();
-        return engine.check(machine);
+        return engine.check((Machine) machine);
     }
 
     @Benchmark
@@ -42,6 +43,6 @@ public class CheckBenchmark {
     public MachineResult afterAnEdit() {
         payload += 0.001;
         Part carriage = machine.children("axes").get(0).require("carriage");
-        return engine.recheck(machine.with(List.of(Edit.set(carriage, "payload", 2000 + payload))), before);
+        return engine.recheck((Machine) machine.with(List.of(Edit.set(carriage, "payload", 2000 + payload))), before);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.MachineResult;
 import org.linaxis.engine.snapshot.Models;
@@ -16,24 +17,24 @@ import org.linaxis.model.io.AxisFiles;
 final class Machines {
     private Machines() {}
 
-    static Part longStroke() throws IOException {
+    static Machine longStroke() throws IOException {
         return Models.snapshot(
                 AxisFiles.read(Path.of("examples", "long-stroke.axis")).whole());
     }
 
     /** No two of the axes have the same stroke, so none can reuse another's sweeps. */
-    static Part withAxes(int count) throws IOException {
-        Part machine = longStroke();
+    static Machine withAxes(int count) throws IOException {
+        Machine machine = longStroke();
         Part axis = machine.children("axes").get(0);
         List<Draft> axes = IntStream.range(0, count)
                 .mapToObj(i -> axis.draft().with("name", "X" + i).with("stroke", axis.number("stroke") + i * 0.001))
                 .toList();
-        return Models.snapshot(machine.draft().withChildren("axes", axes));
+        return Models.machine(machine.draft().withChildren("axes", axes));
     }
 
     /** One axis with a spectrum whose rows all differ in force and speed. */
-    static Part withDutyRows(int count) throws IOException {
-        Part machine = longStroke();
+    static Machine withDutyRows(int count) throws IOException {
+        Machine machine = longStroke();
         List<Draft> loads = IntStream.range(0, count)
                 .mapToObj(i -> Draft.of("Load")
                         .with("force", 20_000 * Math.sin(i))

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.MachineResult;
 
@@ -30,7 +31,7 @@ public final class ManyAxes {
         Part machine = Machines.withAxes(1000);
         Engine engine = Engine.installed();
         long start = System.nanoTime();
-        MachineResult result = engine.check(machine);
+        MachineResult result = engine.check((Machine) machine);
         double seconds = (System.nanoTime() - start) / 1e9;
         System.gc();
         long bytes = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();

@@ -3,6 +3,7 @@ package org.linaxis.benchmarks;
 import java.io.IOException;
 import org.linaxis.calc.shaft.sweep.Sweeps;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.MachineResult;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -35,7 +36,7 @@ public class ScalingBenchmark {
 
     private MachineResult check(Part machine) {
         Sweeps.forget();
-        return engine.check(machine);
+        return engine.check((Machine) machine);
     }
 
     @Benchmark

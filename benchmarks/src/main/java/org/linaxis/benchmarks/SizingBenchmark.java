@@ -5,6 +5,8 @@ import static org.linaxis.sizing.search.Scope.ALL;
 import java.io.IOException;
 import org.linaxis.calc.shaft.sweep.Sweeps;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Progress;
@@ -38,7 +40,9 @@ public class SizingBenchmark {
     public Outcome wholeCatalogue() throws Unsuitable {
         Sweeps.forget();
         Outcome outcome = new Sizing(
-                        new Checker(engine, machine), machine.children("axes").get(0), ALL)
+                        new Checker(engine, (Machine) machine),
+                        Axis.of(machine.children("axes").get(0)),
+                        ALL)
                 .run(Progress.NONE);
         if (outcome.candidates() < LEAST_CANDIDATES || !outcome.isFeasible()) {
             throw new IllegalStateException("The search was not the one to be timed: " + outcome.headline());

@@ -21,8 +21,11 @@ import org.linaxis.mechanics.contact.Flanks;
 
 /** The fatigue life of screw and nut. */
 public final class Life extends BallScrewCalculation {
-    static final Rule RULE =
-            new Rule("screw-life", "Screw life", "The ball screw reaches the required life.", Verdict.ERROR);
+    static final Rule RULE = new Rule(
+            "screw-life",
+            "Screw life",
+            Message.of("The ball screw reaches the required life of {}.", Limit.REQUIRED_LIFE),
+            Verdict.ERROR);
 
     private static final String METHOD = "After ISO 3408-5";
     private static final double EXPONENT = 3;

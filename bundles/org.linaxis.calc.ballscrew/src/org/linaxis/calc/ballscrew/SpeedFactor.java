@@ -8,6 +8,7 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.parts.BallNut;
@@ -15,17 +16,20 @@ import org.linaxis.engine.parts.BallReturn;
 
 /** The speed that the balls' return stands. */
 public final class SpeedFactor extends BallScrewCalculation {
-    static final Rule RULE = new Rule(
-            "speed-factor",
-            "Speed factor",
-            "Nominal diameter times speed stays within what the ball return stands.",
-            Verdict.ERROR);
-
     private static final String BASIS = "The lowest of KSK, Shuton, PMI and Steinmeyer";
     static final Limit INTERNAL =
             new Limit("speedFactor.internal", "Speed factor of an internal return", 80_000, "mm/min", BASIS);
     static final Limit EXTERNAL =
             new Limit("speedFactor.external", "Speed factor of an external return", 125_000, "mm/min", BASIS);
+    static final Rule RULE = new Rule(
+            "speed-factor",
+            "Speed factor",
+            Message.of(
+                    "Nominal diameter times speed stays within the nut's own figure, or else {} with an internal return"
+                            + " and {} with an external one.",
+                    INTERNAL,
+                    EXTERNAL),
+            Verdict.ERROR);
 
     @Override
     public Declaration declaration() {

@@ -8,19 +8,20 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.parts.BallScrew;
 
 /** The greatest force against the load at which the balls dent their tracks. */
 public final class StaticSafety extends BallScrewCalculation {
+    static final Limit SAFETY =
+            Limit.safety("screw.staticSafety", "Static safety of a ball screw", 2, "Usual for machine tools");
     static final Rule RULE = new Rule(
             "screw-static-safety",
             "Screw static safety",
-            "The greatest force stays well below the ball screw's static rating.",
+            Message.of("The ball screw's static rating is at least {} times the greatest force.", SAFETY),
             Verdict.ERROR);
-    static final Limit SAFETY =
-            Limit.safety("screw.staticSafety", "Static safety of a ball screw", 2, "Usual for machine tools");
 
     @Override
     public Declaration declaration() {

@@ -26,17 +26,20 @@ import org.linaxis.mechanics.contact.Fatigue;
 
 /** Life, static safety and speed of each end bearing. */
 public final class EndBearings implements Calculation {
-    static final Rule LIFE =
-            new Rule("bearing-life", "Bearing life", "Each locating bearing reaches the required life.", Verdict.ERROR);
+    static final Limit SAFETY = Limit.safety(
+            "bearing.staticSafety", "Static safety of an end bearing", 2, "Assumed, as for the ball screw");
+    static final Rule LIFE = new Rule(
+            "bearing-life",
+            "Bearing life",
+            Message.of("Each locating bearing reaches the required life of {}.", Limit.REQUIRED_LIFE),
+            Verdict.ERROR);
     static final Rule STATIC = new Rule(
             "bearing-static-safety",
             "Bearing static safety",
-            "The greatest load on each locating bearing stays well below its static rating.",
+            Message.of("Each locating bearing's static rating is at least {} times its greatest load.", SAFETY),
             Verdict.ERROR);
     static final Rule SPEED =
             new Rule("bearing-speed", "Bearing speed", "No end bearing turns above its limiting speed.", Verdict.ERROR);
-    static final Limit SAFETY = Limit.safety(
-            "bearing.staticSafety", "Static safety of an end bearing", 2, "Assumed, as for the ball screw");
 
     private static final String LOAD_METHOD =
             "The whole force on the more loaded row, with preload, the screw's weight and the worse of the warm and the cold screw";

@@ -31,6 +31,7 @@ import org.linaxis.engine.parts.MotionProfile;
 public final class Holding implements Calculation {
     static final String REQUIRED = "drive.brakeTorque";
 
+    static final Limit SAFETY = Limit.safety("brake.safety", "Safety of the holding brake", 2, "Assumed");
     static final Rule SELF_LOCKING = new Rule(
             "self-locking",
             "Holding the load",
@@ -39,9 +40,8 @@ public final class Holding implements Calculation {
     static final Rule BRAKE = new Rule(
             "brake-torque",
             "Brake torque",
-            "The brake holds the load with a reserve, and a braked dwell has a brake.",
+            Message.of("The brake holds {} times the load's torque, and a braked dwell has a brake.", SAFETY),
             Verdict.ERROR);
-    static final Limit SAFETY = Limit.safety("brake.safety", "Safety of the holding brake", 2, "Assumed");
 
     @Override
     public Declaration declaration() {

@@ -8,6 +8,7 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
@@ -17,15 +18,15 @@ import org.linaxis.engine.parts.Motor;
 public final class MotorMatch extends MotorCalculation {
     static final String SPEED = "drive.motorSpeed";
 
+    static final Limit MAX_RATIO = new Limit(
+            "motor.inertiaRatio", "Load inertia over the motor's", 10, "", "Assumed; makers allow from 3 to 30");
     static final Rule SPEED_RULE =
             new Rule("motor-speed", "Motor speed", "The motor stays within its greatest speed.", Verdict.ERROR);
     static final Rule INERTIA_RULE = new Rule(
             "inertia-ratio",
             "Inertia ratio",
-            "The load's inertia is no more than the motor can control.",
+            Message.of("The load's inertia is at most {} times the motor's.", MAX_RATIO),
             Verdict.WARNING);
-    static final Limit MAX_RATIO = new Limit(
-            "motor.inertiaRatio", "Load inertia over the motor's", 10, "", "Assumed; makers allow from 3 to 30");
 
     private static final String INERTIA_RATIO = "drive.inertiaRatio";
 

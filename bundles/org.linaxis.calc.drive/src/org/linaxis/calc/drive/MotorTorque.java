@@ -11,6 +11,7 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Quantity;
@@ -23,18 +24,18 @@ import org.linaxis.engine.parts.Motor;
 
 /** The motor's operating points, with their peak and their RMS torque. */
 public final class MotorTorque extends MotorCalculation {
+    static final Limit USE = Limit.share(
+            "motor.torqueUse", "Share of a motor's torque that may be used", 0.8, "Assumed: a fifth in reserve");
     static final Rule PEAK_RULE = new Rule(
             "motor-peak-torque",
             "Motor peak torque",
-            "Every phase stays under the motor's peak torque at its speed, with a reserve.",
+            Message.of("No phase takes more than {} of the motor's peak torque at its speed.", USE),
             Verdict.ERROR);
     static final Rule RMS_RULE = new Rule(
             "motor-rms-torque",
             "Motor RMS torque",
-            "The RMS torque stays under the motor's continuous torque at the mean speed, with a reserve.",
+            Message.of("The RMS torque is at most {} of the motor's continuous torque at the mean speed.", USE),
             Verdict.ERROR);
-    static final Limit USE = Limit.share(
-            "motor.torqueUse", "Share of a motor's torque that may be used", 0.8, "Assumed: a fifth in reserve");
 
     private static final String POINTS = "drive.points";
     private static final String PEAK = "drive.peakTorque";

@@ -13,6 +13,7 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
@@ -23,21 +24,22 @@ import org.linaxis.kinds.parts.TransmissionKind;
 
 /** Torque and speed of coupling, gearbox and belt. */
 public final class TransmissionRatings implements Calculation {
+    static final Limit SERVICE = Limit.safety(
+            "transmission.serviceFactor",
+            "Service factor of coupling, gearbox and belt",
+            1,
+            "The peak torque is held against the rating as it stands");
     static final Rule TORQUE = new Rule(
             "transmission-torque",
             "Transmission torque",
-            "Coupling, gearbox and belt stay within their rated torques.",
+            Message.of(
+                    "The rated torques of coupling, gearbox and belt are at least {} times what they carry.", SERVICE),
             Verdict.ERROR);
     static final Rule SPEED = new Rule(
             "transmission-speed",
             "Transmission speed",
             "Coupling, gearbox and belt stay within their greatest speeds.",
             Verdict.ERROR);
-    static final Limit SERVICE = Limit.safety(
-            "transmission.serviceFactor",
-            "Service factor of coupling, gearbox and belt",
-            1,
-            "The peak torque is held against the rating as it stands");
 
     @Override
     public Declaration declaration() {

@@ -24,15 +24,18 @@ import org.linaxis.engine.parts.Runner;
 
 /** The load, life and static safety of each block or bushing. */
 public final class BlockRatings implements Calculation {
-    static final Rule LIFE =
-            new Rule("guide-life", "Guide life", "Every block or bushing reaches the required life.", Verdict.ERROR);
+    static final Limit SAFETY =
+            Limit.safety("guide.staticSafety", "Static safety of the guides", 2, "Assumed; the same as the screw's");
+    static final Rule LIFE = new Rule(
+            "guide-life",
+            "Guide life",
+            Message.of("Every block or bushing reaches the required life of {}.", Limit.REQUIRED_LIFE),
+            Verdict.ERROR);
     static final Rule STATIC = new Rule(
             "guide-static-safety",
             "Guide static safety",
-            "The static rating of every block or bushing exceeds its greatest load by the safety factor.",
+            Message.of("Every block's or bushing's static rating is at least {} times its greatest load.", SAFETY),
             Verdict.ERROR);
-    static final Limit SAFETY =
-            Limit.safety("guide.staticSafety", "Static safety of the guides", 2, "Assumed; the same as the screw's");
 
     private static final String METHOD = "A rigid carriage on blocks that are equal springs";
     private static final String REMEDY =

@@ -28,6 +28,12 @@ import org.linaxis.engine.parts.Step;
 
 /** Whether the blocks stay on their rails, clear of one another, and travel far enough for their life to hold. */
 public final class GuideLength implements Calculation {
+    static final Limit LEAST_STROKE = new Limit(
+            "guide.leastStroke",
+            "Least stroke in block lengths",
+            2,
+            "",
+            "THK's condition for the life equation of its linear bushings");
     static final Rule LENGTH = new Rule(
             "guide-length",
             "Guide length",
@@ -38,14 +44,8 @@ public final class GuideLength implements Calculation {
     static final Rule SHORT_STROKE = new Rule(
             "guide-short-stroke",
             "Short stroke",
-            "The stroke is long enough for the balls of a block to circulate.",
+            Message.of("The stroke is at least {} block lengths, so that the balls circulate.", LEAST_STROKE),
             Verdict.WARNING);
-    static final Limit LEAST_STROKE = new Limit(
-            "guide.leastStroke",
-            "Least stroke in block lengths",
-            2,
-            "",
-            "THK's condition for the life equation of its linear bushings");
 
     /** In mm. */
     private static final double ROUNDING = 1e-6;

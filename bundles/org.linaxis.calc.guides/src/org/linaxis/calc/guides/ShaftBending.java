@@ -15,6 +15,7 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.MissingInput;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
@@ -32,16 +33,6 @@ import org.linaxis.mechanics.beam.Support;
 
 /** The deflection and slope of round shafts on end holders, as the bushings travel along them. */
 public final class ShaftBending implements Calculation {
-    static final Rule DEFLECTION = new Rule(
-            "guide-deflection",
-            "Guide shaft deflection",
-            "No guide shaft bends more than the limit anywhere on the stroke.",
-            Verdict.WARNING);
-    static final Rule SLOPE = new Rule(
-            "guide-slope",
-            "Guide shaft slope",
-            "No guide shaft slopes more at a bushing than the bushing tolerates.",
-            Verdict.WARNING);
     static final Limit MAX_DEFLECTION = new Limit(
             "guide.maxDeflection",
             "Greatest deflection of a guide shaft",
@@ -54,6 +45,16 @@ public final class ShaftBending implements Calculation {
             1,
             "mrad",
             "Assumed for bushings that do not align themselves");
+    static final Rule DEFLECTION = new Rule(
+            "guide-deflection",
+            "Guide shaft deflection",
+            Message.of("No guide shaft bends more than {} anywhere on the stroke.", MAX_DEFLECTION),
+            Verdict.WARNING);
+    static final Rule SLOPE = new Rule(
+            "guide-slope",
+            "Guide shaft slope",
+            Message.of("No guide shaft slopes more than {} at a bushing.", MAX_SLOPE),
+            Verdict.WARNING);
 
     private static final int STEPS = 40;
     private static final String METHOD =

@@ -12,6 +12,7 @@ import org.linaxis.engine.Figure;
 import org.linaxis.engine.Figure.Origin;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.parts.SlidingNut;
@@ -23,17 +24,6 @@ public final class Flank extends LeadScrewCalculation {
     static final String PV = "thread.pv";
     static final String MEAN_PV = "thread.meanPv";
 
-    static final Rule PRESSURE_RULE = new Rule(
-            "flank-pressure",
-            "Flank pressure",
-            "The flank pressure stays within what the nut's material takes.",
-            Verdict.ERROR);
-    static final Rule PV_RULE = new Rule(
-            "pv-limit",
-            "Pressure times speed",
-            "Flank pressure times sliding speed stays within what the nut's material takes.",
-            Verdict.ERROR);
-
     private static final String ASSUMED = "Assumed; the nut's own figure replaces it";
     static final Limit METAL_PRESSURE =
             new Limit("flankPressure.metal", "Flank pressure in a metal nut", 10, "MPa", ASSUMED);
@@ -43,6 +33,23 @@ public final class Flank extends LeadScrewCalculation {
             new Limit("pv.lubricatedMetal", "Pressure times speed in a lubricated metal nut", 1, "MPa·m/s", ASSUMED);
     static final Limit OTHER_PV =
             new Limit("pv.dryOrPlastic", "Pressure times speed in a dry or plastic nut", 0.2, "MPa·m/s", ASSUMED);
+    static final Rule PRESSURE_RULE = new Rule(
+            "flank-pressure",
+            "Flank pressure",
+            Message.of(
+                    "The flank pressure stays within the nut's own figure, or else {} in metal and {} in plastic.",
+                    METAL_PRESSURE,
+                    PLASTIC_PRESSURE),
+            Verdict.ERROR);
+    static final Rule PV_RULE = new Rule(
+            "pv-limit",
+            "Pressure times speed",
+            Message.of(
+                    "Flank pressure times sliding speed stays within the nut's own figure, or else {} in lubricated"
+                            + " metal and {} otherwise.",
+                    LUBRICATED_PV,
+                    OTHER_PV),
+            Verdict.ERROR);
 
     /** The part of the flanks' area that really bears. */
     private static final double BEARING_SHARE = 0.75;

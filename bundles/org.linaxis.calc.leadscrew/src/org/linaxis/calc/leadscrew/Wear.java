@@ -8,6 +8,7 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.parts.Axis;
@@ -18,7 +19,7 @@ public final class Wear extends LeadScrewCalculation {
     static final Rule RULE = new Rule(
             "wear-life",
             "Wear life",
-            "The sliding nut reaches the required life before it is worn out.",
+            Message.of("The sliding nut reaches the required life of {} before it is worn out.", Limit.REQUIRED_LIFE),
             Verdict.ERROR);
 
     private static final String ID = "thread.wearLife";

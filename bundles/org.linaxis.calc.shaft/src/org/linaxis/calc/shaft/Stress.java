@@ -8,6 +8,7 @@ import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.parts.Axis;
@@ -15,12 +16,12 @@ import org.linaxis.engine.parts.Screw;
 
 /** The stress at the root of the thread from force, bending and torque together. */
 public final class Stress implements Calculation {
+    static final Limit SAFETY = Limit.safety("stress.safety", "Safety of the screw against yielding", 1.5, "Assumed");
     static final Rule RULE = new Rule(
             "shaft-stress",
             "Stress in the screw",
-            "The combined stress at the root keeps its safety against yielding.",
+            Message.of("The yield strength is at least {} times the combined stress at the root.", SAFETY),
             Verdict.ERROR);
-    static final Limit SAFETY = Limit.safety("stress.safety", "Safety of the screw against yielding", 1.5, "Assumed");
 
     private static final String METHOD = "Nominal stress in the root section, without notch or fatigue";
 

@@ -47,7 +47,7 @@ public final class RodPairKind extends PairKind<RodSupportPair> {
     public Draft draft(SupportSizes sizes, int number, double span, Between ends) {
         return pair(sizes, number)
                 .with(RodSupportPair.ROD_LENGTH, span)
-                .assuming(RodSupportPair.ROD_DIAMETER, Math.max(6, Math.ceil(sizes.width() / 5)));
+                .assuming(RodSupportPair.ROD_DIAMETER, Math.max(6, Math.ceil(sizes.width() / 4)));
     }
 
     @Override

@@ -47,7 +47,7 @@ public final class RopePairKind extends PairKind<RopeSupportPair> {
     public Draft draft(SupportSizes sizes, int number, double span, Between ends) {
         return pair(sizes, number)
                 .with(RopeSupportPair.ROPE_LENGTH, span - sizes.gap(number))
-                .assuming(RopeSupportPair.ROPE_DIAMETER, Math.max(3, Math.ceil(sizes.width() / 10)));
+                .assuming(RopeSupportPair.ROPE_DIAMETER, Math.max(3, Math.ceil(0.15 * sizes.width())));
     }
 
     @Override

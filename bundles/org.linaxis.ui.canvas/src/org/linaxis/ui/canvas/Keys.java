@@ -11,10 +11,13 @@ import org.linaxis.drawing.scene.Scene;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.view.Posture;
 import org.linaxis.engine.parts.Screw;
+import org.linaxis.model.edit.values.Values;
 import org.linaxis.ui.canvas.drag.Drag;
 import org.linaxis.ui.canvas.drag.Drags;
+import org.linaxis.ui.canvas.drag.Snap;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.document.Selection;
+import org.linaxis.ui.style.Shown;
 
 /** The canvas's own keys. Those that the workbench binds, such as Copy, come through {@link PartCommands}. */
 final class Keys {
@@ -79,7 +82,7 @@ final class Keys {
         }
     }
 
-    /** Moves the selection by so many mm; with nothing to move, the carriage by so many hundredths of its stroke. */
+    /** Moves the selection by so many of the finest steps; with nothing to move, the carriage by so many hundredths of its stroke. */
     private void nudge(Posture posture, int steps) {
         Selection selection = document.selection();
         boolean screw = posture.axis()
@@ -89,7 +92,7 @@ final class Keys {
         Optional<Drag> drag = new Drags(posture)
                 .of(screw ? Spot.Role.SCREW_END : Spot.Role.PART, selection.path(), selection.paths());
         if (drag.isPresent()) {
-            canvas.apply(drag.get().to(drag.get().start() + steps, false));
+            canvas.apply(drag.get().to(Values.kept(drag.get().start() + steps * Snap.finest(Shown.units())), false));
         } else {
             double hundredth = Math.max(
                     1,

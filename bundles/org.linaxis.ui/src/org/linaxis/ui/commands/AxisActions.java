@@ -28,7 +28,8 @@ public final class AxisActions {
 
     private static void append(MachineDocument document, String label, Edit edit) {
         document.apply(label, List.of(edit));
-        document.select(Paths.child("", "axes", document.snapshot().axes().size() - 1));
+        document.select(
+                Paths.child("", Machine.AXES.name(), document.snapshot().axes().size() - 1));
     }
 
     public static void rename(MachineDocument document, Shell shell) {

@@ -84,7 +84,7 @@ final class Overview {
         Ellipsis.addTo(table);
         table.addListener(
                 SWT.Selection,
-                event -> stay(() -> document.select(Paths.child("", "axes", table.getSelectionIndex()))));
+                event -> stay(() -> document.select(Paths.child("", Machine.AXES.name(), table.getSelectionIndex()))));
         table.addListener(SWT.DefaultSelection, event -> openAxis.run());
         FocusCommands.bind(
                 table, IWorkbenchCommandConstants.EDIT_DELETE, this::hasAxis, () -> AxisActions.delete(document));

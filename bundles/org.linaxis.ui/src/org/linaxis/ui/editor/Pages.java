@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorSite;
 import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.MachineResult;
 import org.linaxis.engine.snapshot.Paths;
@@ -87,7 +88,7 @@ final class Pages {
     }
 
     private void chosen(int index) {
-        document.select(index <= 0 ? "" : Paths.child("", "axes", index - 1));
+        document.select(index <= 0 ? "" : Paths.child("", Machine.AXES.name(), index - 1));
         show(index <= 0);
     }
 

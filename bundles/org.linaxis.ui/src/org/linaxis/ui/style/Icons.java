@@ -14,6 +14,19 @@ import org.eclipse.swt.widgets.Event;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Carriage;
+import org.linaxis.engine.parts.Comment;
+import org.linaxis.engine.parts.Drive;
+import org.linaxis.engine.parts.Duty;
+import org.linaxis.engine.parts.Guide;
+import org.linaxis.engine.parts.LimitSwitch;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.Motor;
+import org.linaxis.engine.parts.Nut;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.Support;
 import org.linaxis.engine.runtime.AxisResult;
 import org.osgi.framework.FrameworkUtil;
 
@@ -73,21 +86,22 @@ public final class Icons {
 
     private static String name(Part part) {
         return Stream.of(
-                        "Machine",
-                        "Axis",
-                        "Screw",
-                        "Nut",
-                        "Bearing",
-                        "Support",
-                        "Carriage",
-                        "Guide",
-                        "Duty",
-                        "Motor",
-                        "Drive",
-                        "LimitSwitch",
-                        "Comment")
-                .filter(part::is)
+                        Machine.class,
+                        Axis.class,
+                        Screw.class,
+                        Nut.class,
+                        Bearing.class,
+                        Support.class,
+                        Carriage.class,
+                        Guide.class,
+                        Duty.class,
+                        Motor.class,
+                        Drive.class,
+                        LimitSwitch.class,
+                        Comment.class)
+                .filter(view -> view.isInstance(part))
                 .findFirst()
+                .map(Class::getSimpleName)
                 .orElse("Part")
                 .toLowerCase(Locale.ROOT);
     }

@@ -104,7 +104,7 @@ public final class OutlineView extends DocumentView {
                         .orElse(PartType.of(part).label() + number);
         Row row = Row.of(part.path(), part, Icons.marked(part, Optional.ofNullable(marks.get(part.path()))), name);
         List<List<Part>> slots = PartType.of(part).slots().values().stream()
-                .filter(slot -> PartType.named(slot.type()).kinds().contains("Element"))
+                .filter(slot -> PartType.named(slot.type()).is(Element.class))
                 .map(slot -> part.children(slot.name()))
                 .filter(children -> !children.isEmpty() && children.size() <= MOST_ROWS)
                 .toList();

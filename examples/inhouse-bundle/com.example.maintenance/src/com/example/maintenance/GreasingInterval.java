@@ -7,9 +7,10 @@ import org.linaxis.engine.Field;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
-import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Nut;
 
 /** How long a nut runs between two greasings, which must not be less than the time between two services. */
 public final class GreasingInterval implements Calculation {
@@ -41,8 +42,8 @@ public final class GreasingInterval implements Calculation {
     @Override
     public void run(Context context) {
         // Where the axis lacks one of these, the engine reports the rule as not checked and says what is missing.
-        Part nut = context.axis().require("nut");
-        Figure lead = context.axis().require("screw").figure("lead");
+        Nut nut = Axis.of(context).nut();
+        Figure lead = Axis.of(context).screw().lead();
         Figure speed = context.value("duty.meanSpeed");
         if (speed.value() == 0) {
             context.report(Finding.of(RULE, nut, Verdict.NOT_APPLICABLE, nut.label() + " never moves."));

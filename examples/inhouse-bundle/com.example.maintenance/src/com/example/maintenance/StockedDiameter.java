@@ -1,14 +1,19 @@
 package com.example.maintenance;
 
-import java.util.stream.Collectors;
+import java.util.List;
 import org.linaxis.engine.Calculation;
 import org.linaxis.engine.Context;
 import org.linaxis.engine.Declaration;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
+import org.linaxis.engine.Message;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Quantity;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Screw;
 
 /** A company rule: a ball screw has a diameter for which there are spares. */
 public final class StockedDiameter implements Calculation {
@@ -25,21 +30,22 @@ public final class StockedDiameter implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return axis.require("screw").is("BallScrew");
+        return Axis.of(axis).screw() instanceof BallScrew;
     }
 
     @Override
     public void run(Context context) {
-        Part screw = context.axis().require("screw");
-        Figure diameter = screw.figure("nominalDiameter");
+        Screw screw = Axis.of(context).screw();
+        Figure diameter = screw.nominalDiameter();
         boolean stocked = StockedScrews.STOCK.stream().anyMatch(stock -> stock.diameter() == diameter.value());
-        String sizes = StockedScrews.STOCK.stream()
-                .map(stock -> Integer.toString(stock.diameter()))
-                .collect(Collectors.joining(", "));
-        String message =
-                screw.label() + " has a diameter of " + diameter.text() + "; spares are kept for " + sizes + " mm.";
+        List<Quantity> sizes = StockedScrews.STOCK.stream()
+                .map(stock -> Quantity.of(stock.diameter(), "mm"))
+                .toList();
+        Message message = Message.of(
+                "{} has a diameter of {}; spares are kept for {}.", screw, diameter, Message.join(", ", sizes));
         context.report(Finding.of(RULE, screw, stocked ? Verdict.PASS : RULE.severity(), message)
                 .basedOn(diameter)
+                .causedBy("not-stocked", diameter)
                 .remedy("Choose a screw from the series Example stock, or order a spare with the machine."));
     }
 }

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.linaxis.engine.Catalogue;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Screw;
 
 /** The ball screws that the company keeps in stock. They appear in the pickers, and sizing tries them. */
 public final class StockedScrews implements Catalogue {
@@ -21,16 +24,16 @@ public final class StockedScrews implements Catalogue {
     }
 
     private static Entry entry(Stocked stocked) {
-        Draft screw = Draft.of("BallScrew")
-                .with("nominalDiameter", stocked.diameter())
-                .with("lead", stocked.lead())
-                .with("rootDiameter", stocked.root())
-                .with("ballDiameter", stocked.ball())
-                .with("toleranceClass", 5);
-        Draft nut = Draft.of("BallNut")
-                .with("loadedTurns", 4)
-                .with("dynamicRating", stocked.dynamicRating())
-                .with("staticRating", stocked.staticRating());
+        Draft screw = Draft.of(BallScrew.class)
+                .with(Screw.NOMINAL_DIAMETER, stocked.diameter())
+                .with(Screw.LEAD, stocked.lead())
+                .with(Screw.ROOT_DIAMETER, stocked.root())
+                .with(BallScrew.BALL_DIAMETER, stocked.ball())
+                .with(BallScrew.TOLERANCE_CLASS, 5);
+        Draft nut = Draft.of(BallNut.class)
+                .with(BallNut.LOADED_TURNS, 4)
+                .with(BallNut.DYNAMIC_RATING, stocked.dynamicRating())
+                .with(BallNut.STATIC_RATING, stocked.staticRating());
         return new Entry(
                 "Example stock",
                 "EX " + stocked.diameter() + "x" + stocked.lead(),

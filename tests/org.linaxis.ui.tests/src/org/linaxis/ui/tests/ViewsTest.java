@@ -56,7 +56,7 @@ class ViewsTest {
     }
 
     private static List<String> axisNames(MachineDocument document) {
-        return document.snapshot().children("axes").stream().map(Axes::name).toList();
+        return document.snapshot().axes().stream().map(Axes::name).toList();
     }
 
     @Test

@@ -32,7 +32,8 @@ public final class Snap {
         return Values.kept(step * Math.rint(position / step));
     }
 
-    private static double finest(UnitSystem units) {
+    /** A millimetre, or a hundredth of an inch, in mm. */
+    public static double finest(UnitSystem units) {
         return units == UnitSystem.INCH ? InchUnits.of("mm").size() / 100 : 1;
     }
 

@@ -3,6 +3,8 @@ package org.linaxis.ui.properties.form;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.linaxis.engine.ChildKey;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
@@ -10,6 +12,7 @@ import org.linaxis.engine.Part;
 import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.parts.BallNut;
 import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Component;
 import org.linaxis.engine.parts.Element;
 import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.parts.Nut;
@@ -25,8 +28,16 @@ public final class Children {
     private static final List<ChildKey<Element>> NOTES = List.of(Element.COMMENTS, Element.WAIVERS, Element.DATA);
 
     /** What still holds for a screw or nut with another kind of thread. */
-    private static final Set<String> BEYOND_THREAD =
-            Set.of("name", "id", "length", "nominalDiameter", "lead", "pretension", "restraint");
+    private static final Set<String> BEYOND_THREAD = Stream.of(
+                    Element.NAME,
+                    Element.ID,
+                    Screw.LENGTH,
+                    Screw.NOMINAL_DIAMETER,
+                    Screw.LEAD,
+                    Screw.PRETENSION,
+                    Nut.RESTRAINT)
+            .map(key -> key.name())
+            .collect(Collectors.toSet());
 
     private Children() {}
 
@@ -83,7 +94,8 @@ public final class Children {
         for (String name : type.attributes().keySet()) {
             boolean kept = threaded
                     ? BEYOND_THREAD.contains(name)
-                    : !Set.of("designation", "source", "assumed").contains(name);
+                    : !Set.of(Component.DESIGNATION.name(), Component.SOURCE.name(), Element.ASSUMED.name())
+                            .contains(name);
             if (kept && old.values().containsKey(name)) {
                 fresh = Assumed.mark(
                         fresh.with(name, old.values().get(name)),

@@ -12,6 +12,7 @@ import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.parts.Component;
+import org.linaxis.engine.parts.CurvePoint;
 import org.linaxis.engine.parts.Data;
 import org.linaxis.engine.parts.Duty;
 import org.linaxis.engine.parts.Element;
@@ -112,12 +113,12 @@ public final class Lines {
 
     private static List<Line> slot(Part part, PartType.Slot slot) {
         List<Part> children = part.children(slot.name());
-        if (part instanceof Duty && PartType.named(slot.type()).kinds().contains("Element")) {
+        if (part instanceof Duty && PartType.named(slot.type()).is(Element.class)) {
             return List.of(Line.of(
                     Role.ROWS, slot.name(), TOP, slot.label(), children.size() + " in the Duty view", slot.help()));
         }
-        if (!PartType.named(slot.type()).kinds().contains("Element")
-                || slot.type().equals("CurvePoint")) {
+        if (!PartType.named(slot.type()).is(Element.class)
+                || PartType.named(slot.type()).is(CurvePoint.class)) {
             return List.of();
         }
         List<Line> lines = new ArrayList<>();

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Duty;
 import org.linaxis.engine.parts.Load;
 import org.linaxis.engine.parts.LoadSpectrum;
 import org.linaxis.engine.parts.Move;
@@ -139,7 +140,7 @@ final class DutyPane extends Composite {
         Popups.menu(
                 tools,
                 new Point(0, tools.getSize().y),
-                menu -> Children.concrete("Duty")
+                menu -> Children.concrete(PartType.of(Duty.class).name())
                         .forEach(kind -> Popups.addChoice(
                                 menu,
                                 kind.label(),

@@ -15,6 +15,9 @@ import org.linaxis.catalogue.CatalogueImport;
 import org.linaxis.catalogue.CompanyCatalogue;
 import org.linaxis.catalogue.TableKind;
 import org.linaxis.catalogue.table.Source;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.ui.properties.picker.FigureColumn;
 import org.linaxis.ui.style.Words;
 
@@ -35,7 +38,9 @@ public final class CatalogueImporter extends AbstractHandler {
         List<String> labels = Stream.concat(Stream.of("Detect"), kinds.stream().map(TableKind::label))
                 .toList();
         // A screw's or a nut's picker takes tables of several types.
-        int expected = type.endsWith("Screw") || type.equals("BallNut")
+        int expected = type.isEmpty()
+                        || PartType.named(type).is(Screw.class)
+                        || PartType.named(type).is(BallNut.class)
                 ? 0
                 : kinds.stream().map(TableKind::type).toList().indexOf(type) + 1;
         ImportDialog.askForFile(shell, TITLE).ifPresent(file -> {

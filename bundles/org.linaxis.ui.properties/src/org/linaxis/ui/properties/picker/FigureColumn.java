@@ -9,6 +9,7 @@ import java.util.Set;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Message;
+import org.linaxis.engine.parts.Component;
 import org.linaxis.engine.parts.Nut;
 import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.snapshot.Attribute;
@@ -37,7 +38,7 @@ public record FigureColumn(Attribute attribute, boolean ofNut) {
 
     /** Every figure of a row. */
     public static List<FigureColumn> all(Entry entry) {
-        Set<String> general = PartType.named("Component").attributes().keySet();
+        Set<String> general = PartType.of(Component.class).attributes().keySet();
         return entry.parts().stream()
                 .flatMap(part -> PartType.named(part.type()).attributes().values().stream()
                         .filter(attribute ->

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.linaxis.catalogue.Choice;
 import org.linaxis.catalogue.Designations;
@@ -15,6 +14,8 @@ import org.linaxis.engine.Part;
 import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.parts.Component;
 import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.Screw;
+import org.linaxis.engine.parts.ShaftMount;
 import org.linaxis.engine.snapshot.PartType;
 
 /**
@@ -74,10 +75,10 @@ record Offer(Machine machine, Axis axis, @Nullable Part target, String type) {
     }
 
     String noun() {
-        String family = Stream.of("Screw", "ShaftMount")
-                .filter(PartType.named(type).kinds()::contains)
-                .findFirst()
-                .orElse(type);
-        return PartType.named(family).label();
+        PartType wanted = PartType.named(type);
+        return (wanted.is(Screw.class)
+                        ? PartType.of(Screw.class)
+                        : wanted.is(ShaftMount.class) ? PartType.of(ShaftMount.class) : wanted)
+                .label();
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.linaxis.engine.parts.CurvePoint;
+import org.linaxis.engine.parts.Element;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.ui.properties.form.Children;
@@ -26,11 +28,11 @@ public record Column(@Nullable Attribute attribute) {
         kinds.stream()
                 .flatMap(kind -> kind.attributes().values().stream())
                 .sorted(Comparator.comparing(figure -> common.attributes().containsKey(figure.name())))
-                .filter(figure -> !PartType.named("Element").attributes().containsKey(figure.name()))
+                .filter(figure -> !PartType.of(Element.class).attributes().containsKey(figure.name()))
                 .forEach(figure -> figures.putIfAbsent(figure.name(), figure));
         List<Column> columns = new ArrayList<>();
-        if (!type.equals("CurvePoint")) {
-            columns.add(new Column(common.attribute("name")));
+        if (!common.is(CurvePoint.class)) {
+            columns.add(new Column(common.attribute(Element.NAME.name())));
         }
         if (kinds.size() > 1) {
             columns.add(new Column(null));

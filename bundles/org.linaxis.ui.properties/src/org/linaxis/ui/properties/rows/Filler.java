@@ -54,18 +54,25 @@ record Filler(Rows rows, int left, boolean pasted) {
         for (int index = 0; index < texts.size(); index++) {
             Column column = rows.columns().get(left + index);
             Attribute attribute = column.attribute();
-            try {
-                if (attribute != null && column.appliesTo(kind.name())) {
-                    draft = Shown.values().typed(draft, attribute, texts.get(index));
-                } else if (attribute != null && !texts.get(index).isBlank()) {
-                    throw new Refusal("A " + Message.inSentence(kind.label()) + " has no "
-                            + Message.inSentence(column.label()) + ".");
-                }
-            } catch (Refusal e) {
-                throw at(column, e.getMessage());
+            if (attribute != null && column.appliesTo(kind.name())) {
+                draft = typed(draft, attribute, texts.get(index));
+            } else if (attribute != null && !texts.get(index).isBlank()) {
+                throw at(
+                        column,
+                        "A " + Message.inSentence(kind.label()) + " has no " + Message.inSentence(column.label())
+                                + ".");
             }
         }
         return draft;
+    }
+
+    /** A refusal of a value begins with its label, which is the column's. */
+    private Draft typed(Draft draft, Attribute attribute, String text) throws Refusal {
+        try {
+            return Shown.values().typed(draft, attribute, text);
+        } catch (Refusal e) {
+            throw pasted ? new Refusal("column " + e.getMessage()) : e;
+        }
     }
 
     private Refusal at(Column column, String reason) {

@@ -12,6 +12,7 @@ import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Element;
 import org.linaxis.engine.parts.Load;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.snapshot.Drafts;
@@ -39,7 +40,7 @@ public final class Rows {
     public Rows(Part holder) {
         this.holder = holder;
         slot = PartType.of(holder).slots().values().stream()
-                .filter(found -> PartType.named(found.type()).kinds().contains("Element"))
+                .filter(found -> PartType.named(found.type()).is(Element.class))
                 .findFirst()
                 .orElseThrow();
         parts = holder.children(slot.name());

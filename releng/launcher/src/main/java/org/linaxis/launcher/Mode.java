@@ -50,7 +50,7 @@ enum Mode {
 
     private static boolean isDesign(File file) {
         try (InputStream in = new FileInputStream(file)) {
-            return new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).contains("xmlns:linaxis=");
+            return new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).contains("urn:linaxis:model:");
         } catch (IOException e) {
             return false;
         }

@@ -18,13 +18,14 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.linaxis.drawing.edit.Tool;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.view.Posture;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.snapshot.Models;
+import org.linaxis.kinds.Kinds;
+import org.linaxis.kinds.Tool;
 import org.linaxis.model.Machine;
 import org.linaxis.model.io.AxisFiles;
 import org.linaxis.ui.document.MachineDocument;
@@ -48,11 +49,11 @@ class DrawingTest {
         Board board = Board.of(Workbench.open(file));
         MachineDocument document = board.document();
 
-        board.click(Tool.BALL_SCREW);
-        board.click(Tool.NUT);
-        board.drop(Tool.FIXED_BEARING, 0);
-        board.drop(Tool.FIXED_BEARING, board.number(SCREW, "length"));
-        board.click(Tool.PROFILE_RAILS);
+        board.click(tool("ball-screw"));
+        board.click(tool("nut"));
+        board.drop(tool("fixed-bearing"), 0);
+        board.drop(tool("fixed-bearing"), board.number(SCREW, "length"));
+        board.click(tool("profile-rails"));
         assertEquals(
                 Verdict.PASS,
                 results(document).finding("slenderness").orElseThrow().verdict());
@@ -187,5 +188,12 @@ class DrawingTest {
 
     private static Board longStroke() {
         return Board.of(Workbench.open(Workbench.example("long-stroke.axis")));
+    }
+
+    private static Tool tool(String id) {
+        return Kinds.tools().stream()
+                .filter(tool -> tool.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 }

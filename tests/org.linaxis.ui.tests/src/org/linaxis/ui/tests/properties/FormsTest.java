@@ -23,10 +23,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.ui.document.Ids;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.properties.grid.Grid;
 import org.linaxis.ui.properties.sheet.FormCanvas;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.tests.Input;
 import org.linaxis.ui.tests.Workbench;
 
@@ -79,6 +81,25 @@ class FormsTest {
         run(() -> document.select("axes[0]/nut"));
         assertEquals(6700, ui(() -> part(document, SCREW).number("length")));
         assertEquals(300, ui(() -> part(document, "axes[0]/nut").number("length")));
+    }
+
+    @Test
+    void inchUnitsChangeWhatIsShownAndTypedButNotTheMachine() {
+        MachineDocument document = Workbench.open(Workbench.example("long-stroke.axis"));
+        Part original = ui(document::snapshot);
+        try {
+            run(() -> Shown.choose(UnitSystem.INCH));
+            FormCanvas form = form(document, SCREW);
+            type(form, "length", "\n");
+            control(form, Text.class, editor -> editor.getText().equals("255.9055"));
+
+            assertEquals(original, ui(document::snapshot));
+
+            type(form, "length", "260\n");
+            await("260 in", () -> part(document, SCREW).number("length") == 6604);
+        } finally {
+            run(() -> Shown.choose(UnitSystem.METRIC));
+        }
     }
 
     @Test

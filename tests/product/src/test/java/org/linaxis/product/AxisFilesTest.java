@@ -59,7 +59,7 @@ class AxisFilesTest {
 
     @Test
     void aNewerFormatIsRefused() throws Exception {
-        refused(Product.AXIS.replace("model:1", "model:2")).says("newer");
+        refused(Product.AXIS.replace("model:1", "model:3")).says("newer");
     }
 
     @Test

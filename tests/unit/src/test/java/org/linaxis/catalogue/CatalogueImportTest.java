@@ -23,6 +23,7 @@ import org.linaxis.catalogue.table.Records;
 import org.linaxis.catalogue.table.Source;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.parts.ShaftMount;
 
 class CatalogueImportTest {
     static final String MOTORS = """
@@ -37,13 +38,6 @@ class CatalogueImportTest {
 
     private static CatalogueImport read(String text, TableKind kind) throws ImportRefusal {
         return CatalogueImport.read(Source.pasted(text, ImportOptions.DETECT), kind, "Ours");
-    }
-
-    @Test
-    void importsAreKeptUnderLinaxisHomeOrElseInTheUsersHome() {
-        assertEquals(Path.of("team"), CompanyCatalogue.home(Map.of("LINAXIS_HOME", "team", "HOME", "me")));
-        assertEquals(Path.of("me", ".linaxis"), CompanyCatalogue.home(Map.of("LINAXIS_HOME", " ", "HOME", "me")));
-        assertEquals(Path.of(System.getProperty("user.home"), ".linaxis"), CompanyCatalogue.home(Map.of()));
     }
 
     @Test
@@ -86,7 +80,7 @@ class CatalogueImportTest {
         assertEquals(List.of(), company.problems());
         assertEquals(
                 Set.copyOf(StockCatalogueTest.STOCK
-                        .where(entry -> !PartSearch.offers(entry, "ShaftMount"))
+                        .where(entry -> !PartSearch.offers(entry, ShaftMount.class))
                         .entries()),
                 Set.copyOf(company.entries()));
     }

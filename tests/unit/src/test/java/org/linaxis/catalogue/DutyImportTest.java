@@ -21,6 +21,8 @@ import org.linaxis.catalogue.table.ImportRefusal;
 import org.linaxis.catalogue.table.Source;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Load;
 import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.testing.Fixtures;
 
@@ -147,7 +149,7 @@ class DutyImportTest {
     }
 
     private static double firstForce(Draft duty) {
-        return Drafts.number(duty.children().get("loads").get(0), "force");
+        return Drafts.number(duty.children().get("loads").get(0), Load.FORCE);
     }
 
     @Test
@@ -156,7 +158,7 @@ class DutyImportTest {
         assertTrue(assertThrows(ImportRefusal.class, () -> DutyImport.read(source, OptionalDouble.empty()))
                 .getMessage()
                 .contains("lead"));
-        Part axis = Fixtures.reference("long-stroke", "bare");
+        Axis axis = Fixtures.reference("long-stroke", "bare");
         Part imported = axis.with(DutyImport.read(source, axis).edits(axis));
         assertEquals(
                 30_000 / 20.0, imported.require("duty").children("loads").get(0).number("speed"));

@@ -8,10 +8,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.RailBlock;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.snapshot.Assumed;
 import org.linaxis.engine.snapshot.Drafts;
+import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.testing.Fixtures;
 
 class StockCatalogueTest {
@@ -50,8 +56,8 @@ class StockCatalogueTest {
         "SupportRail,28,2"
     })
     void everySeriesIsThere(String type, int rows, int series) {
-        assertEquals(rows, STOCK.ofType(type).entries().size());
-        assertEquals(series, STOCK.ofType(type).series().size());
+        assertEquals(rows, STOCK.ofType(PartType.named(type).view()).entries().size());
+        assertEquals(series, STOCK.ofType(PartType.named(type).view()).series().size());
     }
 
     @ParameterizedTest
@@ -86,7 +92,7 @@ class StockCatalogueTest {
         "FTSU30G,bore,30"
     })
     void figuresAreThePrintedOnesInTheModelsUnits(String designation, String attribute, double printed) {
-        assertEquals(printed, PartSearch.number(row(designation), attribute));
+        assertEquals(printed, PartSearch.number(row(designation), new AttributeKey<>(attribute, Double.class)));
     }
 
     @Test
@@ -100,11 +106,11 @@ class StockCatalogueTest {
     @Test
     void aMissingRootDiameterIsAssumedOnTheSafeSide() {
         int missing = 0;
-        for (Entry entry : STOCK.ofType("BallScrew").entries()) {
+        for (Entry entry : STOCK.ofType(BallScrew.class).entries()) {
             Draft screw = entry.parts().get(0);
             missing += Assumed.names(screw).contains("rootDiameter") ? 1 : 0;
-            double estimate = Drafts.number(Estimates.ballScrew(screw.with("rootDiameter", null)), "rootDiameter");
-            assertTrue(estimate <= Drafts.number(screw, "rootDiameter"), entry.designation());
+            double estimate = Drafts.number(Estimates.ballScrew(screw.with("rootDiameter", null)), Screw.ROOT_DIAMETER);
+            assertTrue(estimate <= Drafts.number(screw, Screw.ROOT_DIAMETER), entry.designation());
         }
         assertEquals(7, missing);
     }
@@ -155,9 +161,9 @@ class StockCatalogueTest {
         assertEquals(List.of("40x10x6-4 double", "40x10x6-6 double"), designations(STOCK.matching("40x10")));
         assertEquals(
                 List.of("HGW65CC", "RGW65HC"),
-                designations(STOCK.ofType("RailBlock")
-                        .between("dynamicRating", 213_100, 1e6)
-                        .sortedBy("dynamicRating")));
+                designations(STOCK.ofType(RailBlock.class)
+                        .between(BallNut.DYNAMIC_RATING, 213_100, 1e6)
+                        .sortedBy(BallNut.DYNAMIC_RATING)));
     }
 
     private static List<String> designations(PartSearch search) {

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.linaxis.charts.axis.AxisChart;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Theme;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.testing.Fixtures;
 
@@ -26,10 +27,10 @@ class ChartsTest {
     private static final Variable FORCE = Variable.of("Force", "N");
 
     private static Chart chart(String example, AxisChart kind) {
-        Part machine = Fixtures.machine(Fixtures.EXAMPLES.resolve(example + ".axis"));
+        Machine machine = Fixtures.machine(Fixtures.EXAMPLES.resolve(example + ".axis"));
         AxisResult result = Fixtures.engine().check(machine).axes().get(0);
         assertTrue(AxisChart.offered(result).contains(kind));
-        return kind.of(Fixtures.engine(), machine, result);
+        return kind.of(Fixtures.engine(), machine, result, UnitSystem.METRIC);
     }
 
     private static List<Series.Point> points(Chart chart, String name) {

@@ -27,13 +27,14 @@ import picocli.CommandLine;
  * release, copy target/current-names.txt over it.
  */
 class ReleasedNamesTest {
-    private static final Path API = Path.of("../../bundles/org.linaxis.engine/src/org/linaxis/engine");
+    private static final Path ENGINE = Path.of("../../bundles/org.linaxis.engine");
 
     private final Set<String> names = new TreeSet<>();
 
     @Test
     void everyReleasedNameIsStillThere() throws IOException, ReflectiveOperationException {
-        addApi();
+        addApi("src", "org.linaxis.engine");
+        addApi("src-gen", "org.linaxis.engine.parts");
         addIds();
         Constructor<Linaxis> root = Linaxis.class.getDeclaredConstructor(Supplier.class);
         root.setAccessible(true);
@@ -47,12 +48,12 @@ class ReleasedNamesTest {
                 released.stream().filter(name -> !names.contains(name)).toList());
     }
 
-    private void addApi() throws IOException, ClassNotFoundException {
-        try (Stream<Path> files = Files.list(API)) {
-            for (String file : files.map(path -> path.getFileName().toString())
-                    .filter(name -> name.matches("[A-Z].*"))
+    private void addApi(String folder, String name) throws IOException, ClassNotFoundException {
+        try (Stream<Path> files = Files.list(ENGINE.resolve(folder).resolve(name.replace('.', '/')))) {
+            for (String source : files.map(path -> path.getFileName().toString())
+                    .filter(file -> file.matches("[A-Z].*"))
                     .toList()) {
-                addType(Class.forName("org.linaxis.engine." + file.replace(".java", "")));
+                addType(Class.forName(name + "." + source.replace(".java", "")));
             }
         }
     }

@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.linaxis.compare.AxisDifference.Status;
 import org.linaxis.engine.Draft;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.testing.Fixtures;
 import org.linaxis.testing.StrokeRule;
@@ -31,14 +31,14 @@ class DifferenceTest {
     }
 
     private static Difference.Revision revision(Engine engine, List<Draft> axes) {
-        Part machine = Fixtures.machine(axes.toArray(Draft[]::new));
+        Machine machine = Fixtures.machine(axes.toArray(Draft[]::new));
         return new Difference.Revision(machine, axis -> engine.check(machine, axis));
     }
 
     private static List<String> changes(Draft before, Draft after) {
         return between(ENGINE, List.of(before), List.of(after)).axes().get(0).changes().stream()
                 .map(change -> change.verb() + " " + change.part() + "." + change.id() + ": "
-                        + change.before().text() + " > " + change.after().text())
+                        + change.before().words() + " > " + change.after().words())
                 .toList();
     }
 

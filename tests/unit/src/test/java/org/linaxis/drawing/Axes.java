@@ -1,5 +1,7 @@
 package org.linaxis.drawing;
 
+import static org.linaxis.testing.Fixtures.tool;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,6 +12,8 @@ import org.linaxis.engine.Catalogue;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.kinds.Kinds;
 import org.linaxis.kinds.Tool;
 import org.linaxis.model.edit.layout.Addition;
 import org.linaxis.testing.Fixtures;
@@ -22,21 +26,19 @@ final class Axes {
 
     private Axes() {}
 
-    static Part empty() {
-        return Fixtures.machine(Draft.of("Axis").with("name", "X"))
-                .children("axes")
-                .get(0);
+    static Axis empty() {
+        return Fixtures.machine(Draft.of("Axis").with("name", "X")).axes().get(0);
     }
 
-    static Part example(String name) {
+    static Axis example(String name) {
         return Fixtures.machine(Fixtures.EXAMPLES.resolve(name + ".axis"))
-                .children("axes")
+                .axes()
                 .get(0);
     }
 
     /** The axis after a click on each of these in the palette. */
-    static Part with(Part axis, Tool... tools) {
-        Part drawn = axis;
+    static Axis with(Part axis, Tool... tools) {
+        Axis drawn = Axis.of(axis);
         for (Tool tool : tools) {
             drawn = drawn.with(
                     Addition.of(tool, drawn, CATALOGUE, OptionalDouble.empty()).edits());
@@ -45,30 +47,30 @@ final class Axes {
     }
 
     /** A ball screw 700 mm long, on rails. */
-    static Part simple() {
+    static Axis simple() {
         return with(
                 empty(),
-                Tool.BALL_SCREW,
-                Tool.NUT,
-                Tool.FIXED_BEARING,
-                Tool.SUPPORTED_BEARING,
-                Tool.PROFILE_RAILS,
-                Tool.MOTION_PROFILE);
+                tool("ball-screw"),
+                tool("nut"),
+                tool("fixed-bearing"),
+                tool("supported-bearing"),
+                tool("profile-rails"),
+                tool("motion-profile"));
     }
 
-    static Part dragged(Part axis, Spot.Role role, String path, double position) {
-        Drag drag = new Drags(Posture.of(axis, OptionalDouble.empty()))
+    static Axis dragged(Part axis, Spot.Role role, String path, double position) {
+        Drag drag = new Drags(Posture.of(Axis.of(axis), OptionalDouble.empty()))
                 .of(role, path, List.of())
                 .orElseThrow();
-        return axis.with(drag.to(position, false).edits());
+        return Axis.of(axis).with(drag.to(position, false).edits());
     }
 
     /** Any parts in any order, on a screw from a jack's length to a gantry's. */
-    static Part random(Random random) {
-        Part axis = with(empty(), random.nextBoolean() ? Tool.BALL_SCREW : Tool.TRAPEZOIDAL_SCREW);
+    static Axis random(Random random) {
+        Axis axis = with(empty(), random.nextBoolean() ? tool("ball-screw") : tool("trapezoidal-screw"));
         axis = dragged(axis, Spot.Role.SCREW_END, "axes[0]/screw", Math.rint(300 * Math.pow(50, random.nextDouble())));
         for (int i = random.nextInt(24); i > 0; i--) {
-            axis = with(axis, Tool.values()[random.nextInt(Tool.values().length)]);
+            axis = with(axis, Kinds.tools().get(random.nextInt(Kinds.tools().size())));
         }
         List<Edit> edits = new ArrayList<>(List.of(
                 Edit.set(axis, "inclination", List.of(0, 0, 30, 90, -90).get(random.nextInt(5))),

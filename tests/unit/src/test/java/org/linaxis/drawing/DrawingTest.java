@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.linaxis.testing.Fixtures.check;
+import static org.linaxis.testing.Fixtures.tool;
 
 import java.awt.image.BufferedImage;
 import java.io.StringReader;
@@ -24,7 +25,6 @@ import org.linaxis.drawing.paint.GraphicsPainter;
 import org.linaxis.drawing.paint.SvgWriter;
 import org.linaxis.drawing.paint.Typeface;
 import org.linaxis.drawing.scene.Box;
-import org.linaxis.drawing.scene.Dimension;
 import org.linaxis.drawing.scene.Ink;
 import org.linaxis.drawing.scene.Scale;
 import org.linaxis.drawing.scene.Scene;
@@ -39,9 +39,12 @@ import org.linaxis.drawing.view.View;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Waiver;
 import org.linaxis.engine.snapshot.PartType;
+import org.linaxis.kinds.Kinds;
 import org.linaxis.kinds.Lengths;
 import org.linaxis.kinds.Tool;
 import org.linaxis.testing.Fixtures;
@@ -49,7 +52,7 @@ import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 class DrawingTest {
-    private static final View SHEET = View.sheet(1000);
+    private static final View SHEET = View.sheet(1000, UnitSystem.METRIC);
 
     @Property(seed = "4", tries = 120)
     void labelsNeverOverlapOrLeaveTheSheet(@ForAll long seed) {
@@ -84,9 +87,10 @@ class DrawingTest {
                 Overlay.values()[random.nextInt(Overlay.values().length)],
                 Strip.values()[random.nextInt(Strip.values().length)],
                 random.nextBoolean(),
-                random.nextBoolean());
-        double position = random.nextDouble() * Lengths.of(axis).screw();
-        Posture posture = Posture.of(axis, OptionalDouble.of(position));
+                random.nextBoolean(),
+                UnitSystem.values()[random.nextInt(2)]);
+        double position = random.nextDouble() * Lengths.of(Axis.of(axis)).screw();
+        Posture posture = Posture.of(Axis.of(axis), OptionalDouble.of(position));
         Scene fitted = Drawing.of(posture, result, view, Typeface.MEASURE);
         Scale zoomed = fitted.scale()
                 .zoomed(0.2 * Math.pow(500, random.nextDouble()), position)
@@ -108,7 +112,7 @@ class DrawingTest {
                                 part.path(), attribute.name(), absurd.get(random.nextInt(absurd.size()))))));
         sound.tree().skip(1).filter(part -> random.nextInt(12) == 0).forEach(part -> edits.add(Edit.remove(part)));
         Part axis = sound.with(edits);
-        Scene scene = anyView(random, axis, Fixtures.engine().check(Fixtures.machine(), axis));
+        Scene scene = anyView(random, axis, Fixtures.engine().check(Fixtures.machine(), Axis.of(axis)));
         for (Shape shape : scene.shapes()) {
             if (shape instanceof Shape.Poly poly) {
                 assertTrue(
@@ -116,7 +120,7 @@ class DrawingTest {
                         shape.path());
             }
         }
-        for (Tool tool : Tool.values()) {
+        for (Tool tool : Kinds.tools()) {
             Axes.with(axis, tool);
         }
     }
@@ -143,7 +147,7 @@ class DrawingTest {
             List<String> dimensions = scene.spots().stream()
                     .map(Spot::dimension)
                     .filter(Objects::nonNull)
-                    .map(Dimension::attribute)
+                    .map(dimension -> dimension.attribute().name())
                     .toList();
             assertTrue(
                     dimensions.containsAll(List.of("length", "stroke", "strokeStart")),
@@ -153,11 +157,11 @@ class DrawingTest {
 
     @Test
     void ropesAndClutchesHaveTheirDimensions() {
-        Part axis = Axes.with(Axes.simple(), Tool.ROPE_SUPPORTS, Tool.CLUTCH_SUPPORTS);
+        Part axis = Axes.with(Axes.simple(), tool("rope-towed-supports"), tool("clutch-driven-supports"));
         List<String> dimensions = Drawing.of(check(axis), SHEET).spots().stream()
                 .map(Spot::dimension)
                 .filter(Objects::nonNull)
-                .map(Dimension::attribute)
+                .map(dimension -> dimension.attribute().name())
                 .toList();
         assertTrue(
                 dimensions.containsAll(List.of("ropeLength", "offset", "leftStop", "rightStop")),

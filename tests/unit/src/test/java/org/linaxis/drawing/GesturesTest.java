@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.linaxis.testing.Fixtures.check;
+import static org.linaxis.testing.Fixtures.tool;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -26,9 +27,15 @@ import org.linaxis.engine.Edit;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Machine;
+import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.runtime.Waiver;
 import org.linaxis.engine.units.UnreadableQuantity;
+import org.linaxis.kinds.Kinds;
 import org.linaxis.kinds.Tool;
 import org.linaxis.model.edit.layout.Addition;
 import org.linaxis.model.edit.layout.Clips;
@@ -54,14 +61,15 @@ class GesturesTest {
 
     @Test
     void thePaletteAloneGivesAnAxisOnWhichEveryRuleRunsAndPasses() {
-        Part axis = Axes.with(Axes.simple(), Tool.MOTOR, Tool.COUPLING, Tool.LIMIT_SWITCH, Tool.LIMIT_SWITCH);
+        Part axis =
+                Axes.with(Axes.simple(), tool("motor"), tool("coupling"), tool("limit-switch"), tool("limit-switch"));
         // A requirement is the designer's to give; the palette guesses none.
         assertEquals(List.of(), open(axis.with(List.of(Edit.set(axis, "positionTolerance", 200)))));
     }
 
     @Test
     void everyToolGivesInputThatTheEngineAccepts() {
-        for (Tool tool : Tool.values()) {
+        for (Tool tool : Kinds.tools()) {
             Proposal proposal = Addition.of(tool, Axes.simple(), Axes.CATALOGUE, OptionalDouble.empty());
             Part axis = Axes.simple().with(proposal.edits());
             assertEquals(List.of(), check(axis).problems(), tool.label());
@@ -71,7 +79,7 @@ class GesturesTest {
 
     @Test
     void partsComeFromTheCatalogueAndGuessesAreMarked() {
-        Part axis = Axes.with(Axes.simple(), Tool.MOTOR);
+        Part axis = Axes.with(Axes.simple(), tool("motor"));
         assertTrue(axis.require("screw").has("source"));
         assertEquals(
                 Figure.Origin.GIVEN, axis.require("nut").figure("dynamicRating").origin());
@@ -91,14 +99,14 @@ class GesturesTest {
     void withoutACatalogueThereAreStillParts() {
         Part axis = Axes.empty();
         for (Tool tool : List.of(
-                Tool.BALL_SCREW,
-                Tool.NUT,
-                Tool.FIXED_BEARING,
-                Tool.ROUND_SHAFTS,
-                Tool.TRAPEZOIDAL_SCREW,
-                Tool.PROFILE_RAILS)) {
-            axis = axis.with(
-                    Addition.of(tool, axis, List.of(), OptionalDouble.empty()).edits());
+                tool("ball-screw"),
+                tool("nut"),
+                tool("fixed-bearing"),
+                tool("round-shafts"),
+                tool("trapezoidal-screw"),
+                tool("profile-rails"))) {
+            axis = axis.with(Addition.of(tool, Axis.of(axis), List.of(), OptionalDouble.empty())
+                    .edits());
             assertEquals(List.of(), check(axis).problems(), tool.label());
         }
         assertEquals("SlidingNut", axis.require("nut").type());
@@ -128,13 +136,13 @@ class GesturesTest {
     @Property(seed = "6", tries = 100)
     void noDragMakesASoundAxisInvalid(@ForAll long seed) {
         Random random = new Random(seed);
-        Part axis =
-                Axes.with(Axes.simple(), Tool.RETRACTABLE_SUPPORT, Tool.ROD_SUPPORTS, Tool.LIMIT_SWITCH, Tool.MOTOR);
-        Posture posture = Posture.of(axis, OptionalDouble.empty());
+        Part axis = Axes.with(
+                Axes.simple(), tool("retractable-support"), tool("rod-supports"), tool("limit-switch"), tool("motor"));
+        Posture posture = Posture.of(Axis.of(axis), OptionalDouble.empty());
         List<Drag> drags = Drawing.of(
                         posture,
                         null,
-                        new View(1000, 600, null, Overlay.NONE, Strip.NONE, true, true),
+                        new View(1000, 600, null, Overlay.NONE, Strip.NONE, true, true, UnitSystem.METRIC),
                         Typeface.MEASURE)
                 .spots()
                 .stream()
@@ -157,33 +165,35 @@ class GesturesTest {
 
     @Test
     void snappingPrefersALandmarkToTheGrid() {
-        assertEquals(3250, Snap.position(3217, List.of(3250.0), 0.1));
-        assertEquals(3100, Snap.position(3117, List.of(3250.0), 0.1));
-        assertEquals(3217, Snap.position(3217.3, List.of(3250.0), 4));
+        assertEquals(3250, Snap.position(3217, List.of(3250.0), 0.1, UnitSystem.METRIC));
+        assertEquals(3100, Snap.position(3117, List.of(3250.0), 0.1, UnitSystem.METRIC));
+        assertEquals(3217, Snap.position(3217.3, List.of(3250.0), 4, UnitSystem.METRIC));
     }
 
     @Test
     void aTypedDistanceCountsFromItsNeighbour() throws UnreadableQuantity {
-        Dimension span = new Dimension("Distance", "axes[0]/bearings[1]", "position", 650, 25);
+        Dimension span = new Dimension("Distance", "axes[0]/bearings[1]", Bearing.POSITION, 650, 25);
         assertEquals(
                 665,
                 number(
                         Axes.simple()
-                                .with(Typing.of(Axes.simple(), span, "0,64 m").edits()),
+                                .with(Typing.of(Axes.simple(), span, "0,64 m", UnitSystem.METRIC)
+                                        .edits()),
                         span.path(),
                         "position"));
-        assertThrows(UnreadableQuantity.class, () -> Typing.of(Axes.simple(), span, "3 kN"));
+        assertThrows(UnreadableQuantity.class, () -> Typing.of(Axes.simple(), span, "3 kN", UnitSystem.METRIC));
         assertThrows(
                 UnreadableQuantity.class,
-                () -> Typing.of(Axes.simple(), new Dimension("Length", SCREW, "length", 700, 0), "-5"));
+                () -> Typing.of(
+                        Axes.simple(), new Dimension("Length", SCREW, Screw.LENGTH, 700, 0), "-5", UnitSystem.METRIC));
     }
 
     @Test
     void pastedPartsJoinTheDriveAndKeepClearOfTheirOriginals() {
-        Part source = Axes.with(Axes.simple(), Tool.MOTOR, Tool.BRAKE);
-        Draft clip = Clips.copy(source, List.of("axes[0]/bearings[0]", "axes[0]/drive/brake"));
-        Part target = Axes.with(Axes.empty(), Tool.BALL_SCREW, Tool.FIXED_BEARING, Tool.COUPLING);
-        Proposal paste = Clips.paste(Fixtures.machine(target.draft()), target, clip);
+        Part source = Axes.with(Axes.simple(), tool("motor"), tool("brake"));
+        Draft clip = Clips.copy(Axis.of(source), List.of("axes[0]/bearings[0]", "axes[0]/drive/brake"));
+        Part target = Axes.with(Axes.empty(), tool("ball-screw"), tool("fixed-bearing"), tool("coupling"));
+        Proposal paste = Clips.paste(Fixtures.machine(target.draft()), Axis.of(target), clip);
         Part pasted = target.with(paste.edits());
         assertEquals(List.of("axes[0]/bearings[1]", "axes[0]/drive/brake"), paste.select());
         assertEquals(675, number(pasted, "axes[0]/bearings[1]", "position"));
@@ -194,12 +204,13 @@ class GesturesTest {
 
     @Test
     void aPastedAxisGetsANameOfItsOwnAndNoWaivers() {
-        Part bare = Fixtures.reference("long-stroke", "bare");
+        Axis bare = Fixtures.reference("long-stroke", "bare");
         Part waived = bare.with(List.of(Waiver.grant(
                 check(bare).finding("slenderness").orElseThrow(), "Checker", LocalDate.of(2026, 1, 1), "Tested")));
-        Part machine = Fixtures.machine(waived.draft());
-        Part copy = machine.with(Clips.paste(machine, waived, Clips.copy(waived, List.of(waived.path())))
-                        .edits())
+        Machine machine = Fixtures.machine(waived.draft());
+        Part copy = machine.with(
+                        Clips.paste(machine, Axis.of(waived), Clips.copy(Axis.of(waived), List.of(waived.path())))
+                                .edits())
                 .children("axes")
                 .get(1);
         assertEquals(bare.draft().with("name", "bare 2"), copy.draft());
@@ -207,11 +218,21 @@ class GesturesTest {
 
     @Test
     void aDriveGoesWithItsLastPartButTheAxisStays() {
-        Part axis = Axes.with(Axes.simple(), Tool.MOTOR);
+        Part axis = Axes.with(Axes.simple(), tool("motor"));
         assertEquals(
                 Axes.simple().draft(),
-                axis.with(Clips.delete(axis, List.of("axes[0]", "axes[0]/drive/motor"))
+                axis.with(Clips.delete(Axis.of(axis), List.of("axes[0]", "axes[0]/drive/motor"))
                                 .edits())
                         .draft());
+    }
+
+    @Test
+    void inInchesDragsAndTypingGiveRoundInches() throws UnreadableQuantity {
+        // At 0.1 pixels a millimetre the grid is 5 in, and at 4 it is 0.05 in.
+        assertEquals(25.4 * 125, Snap.position(3117, List.of(), 0.1, UnitSystem.INCH), 1e-9);
+        assertEquals(25.4 * 10.05, Snap.position(255.1, List.of(), 4, UnitSystem.INCH), 1e-9);
+        Axis axis = Axes.simple();
+        Proposal typed = Typing.of(axis, new Dimension("Length", SCREW, Screw.LENGTH, 700, 0), "33", UnitSystem.INCH);
+        assertEquals(838.2, axis.with(typed.edits()).screw().length().value());
     }
 }

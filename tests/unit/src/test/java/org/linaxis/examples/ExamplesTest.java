@@ -21,7 +21,6 @@ import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.Assumed;
-import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.model.io.AxisFiles;
 import org.linaxis.testing.Fixtures;
 
@@ -69,7 +68,7 @@ class ExamplesTest {
                     .get(0)
                     .entry();
             Draft listed = entry.parts().stream()
-                    .filter(draft -> Drafts.is(draft, part.type()))
+                    .filter(draft -> draft.type().equals(part.type()))
                     .findFirst()
                     .orElseThrow();
             listed.with("assumed", null)

@@ -12,6 +12,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.testing.Fixtures;
 
@@ -23,7 +25,11 @@ final class Exported {
 
     static Report report(Engine engine, Part machine) {
         return new Report(
-                engine, engine.check(machine), new Report.Source(Optional.empty(), SHA, ""), LocalDate.of(2026, 1, 2));
+                engine,
+                engine.check((Machine) machine),
+                new Report.Source(Optional.empty(), SHA, ""),
+                LocalDate.of(2026, 1, 2),
+                UnitSystem.METRIC);
     }
 
     static Report report(Part machine) {

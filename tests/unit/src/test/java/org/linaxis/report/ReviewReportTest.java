@@ -26,6 +26,7 @@ import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.ReportSection;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.Installation;
 import org.linaxis.engine.runtime.Provider;
@@ -57,7 +58,7 @@ class ReviewReportTest {
         Part lever = axis.require("drive").require("lever");
         Part weak = jack.with(List.of(Edit.set(lever, "force", 20)));
         Finding finding = Fixtures.engine()
-                .check(weak)
+                .check((Machine) weak)
                 .axes()
                 .get(0)
                 .finding("lever-force")

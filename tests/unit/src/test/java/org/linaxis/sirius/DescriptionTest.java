@@ -62,7 +62,7 @@ class DescriptionTest {
                 "name=\"force\" | name=\"forse\" | no feature",
                 "icons/motor.svg | icons/moter.svg | no image",
                 "entries[name='ink'] | entries[name='inc'] | nothing at",
-                "urn:linaxis:model:1 | urn:linaxis:model:2 | no metamodel",
+                "urn:linaxis:model:2 | urn:linaxis:model:9 | no metamodel",
                 "services.FixServices | services.FixService | no service class"
             })
     void aMisspellingIsFound(String right, String wrong, String problem) throws Exception {
@@ -139,11 +139,7 @@ class DescriptionTest {
                 .map(match -> match.group(1))
                 .toList();
         assertEquals(
-                List.of(
-                        "org.eclipse.sirius.componentization",
-                        "org.eclipse.sirius.sessionManagerListener",
-                        "org.eclipse.emf.edit.itemProviderAdapterFactories"),
-                points);
+                List.of("org.eclipse.sirius.componentization", "org.eclipse.sirius.sessionManagerListener"), points);
         assertFalse(Pattern.compile("org\\.eclipse\\.sirius|Bundle-Activator|Service-Component")
                 .matcher(Files.readString(bundle.resolve("META-INF/MANIFEST.MF")))
                 .find());

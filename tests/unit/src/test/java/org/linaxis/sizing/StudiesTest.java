@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.sizing.study.Score;
 import org.linaxis.sizing.study.Studies;
 import org.linaxis.sizing.study.Study;
@@ -15,7 +16,7 @@ import org.linaxis.testing.Fixtures;
 
 class StudiesTest {
     private static Study study(Part axis, Study.Kind kind) throws Unsuitable {
-        return new Studies(new Checker(Fixtures.engine(), Fixtures.machine()), axis).run(kind, 0.7);
+        return new Studies(new Checker(Fixtures.engine(), Fixtures.machine()), Axis.of(axis)).run(kind, 0.7);
     }
 
     private static Study.Variant variant(Study study, String label) {
@@ -31,13 +32,13 @@ class StudiesTest {
 
     @Test
     void theStockScoreIsNearlyATieAndCanBeEdited() {
-        Part axis = Fixtures.reference("long-stroke", "bare");
+        Axis axis = Fixtures.reference("long-stroke", "bare");
         assertEquals(0.610, Score.of(axis).screw().getAsDouble(), 5e-4);
         assertEquals(0.603, Score.of(axis).nut().getAsDouble(), 5e-4);
         Part edited = axis.with(Score.edits(axis, new Score.Row("Lubrication", 0, 4, 1)));
         // Σ g·t is 20.65 and Σ g 6.85 with it.
-        assertEquals((20.65 - 0.4) / (5 * 6.45), Score.of(edited).nut().getAsDouble(), 1e-9);
-        assertEquals(axis, edited.with(Score.edits(edited, new Score.Row("Lubrication", 0.4, 4, 1))));
+        assertEquals((20.65 - 0.4) / (5 * 6.45), Score.of(Axis.of(edited)).nut().getAsDouble(), 1e-9);
+        assertEquals(axis, edited.with(Score.edits(Axis.of(edited), new Score.Row("Lubrication", 0.4, 4, 1))));
     }
 
     @Test
@@ -62,7 +63,7 @@ class StudiesTest {
 
     @Test
     void uprightTheScrewCarriesTheWeightAndDoesNotSag() throws Unsuitable {
-        Part bare = Fixtures.reference("long-stroke", "bare");
+        Axis bare = Fixtures.reference("long-stroke", "bare");
         Study study = study(
                 bare.with(
                         List.of(Edit.add(bare, "carriage", Draft.of("Carriage").with("mass", 1000)))),

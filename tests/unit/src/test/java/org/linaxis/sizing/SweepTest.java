@@ -13,7 +13,9 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.sizing.sweep.Input;
 import org.linaxis.sizing.sweep.Output;
 import org.linaxis.sizing.sweep.Sweep;
@@ -21,18 +23,18 @@ import org.linaxis.testing.Fixtures;
 
 class SweepTest {
     private static final Checker CHECKER = new Checker(Fixtures.engine(), Fixtures.machine());
-    private static final Part AXIS = Fixtures.reference("life", "catalogue-63x10");
+    private static final Axis AXIS = Fixtures.reference("life", "catalogue-63x10");
 
     private static Sweep sweep(Part axis, String inputId, double from, double to, String outputId) throws Unsuitable {
-        Input input = Input.all(axis).stream()
+        Input input = Input.all(Axis.of(axis)).stream()
                 .filter(each -> each.id().equals(inputId))
                 .findFirst()
                 .orElseThrow();
         Sweep.Range range = new Sweep.Range(from, to, 3);
-        List<Output> outputs = Sweep.outputs(CHECKER, axis, input, range).stream()
+        List<Output> outputs = Sweep.outputs(CHECKER, Axis.of(axis), input, range).stream()
                 .filter(output -> output.id().equals(outputId))
                 .toList();
-        return Sweep.run(CHECKER, axis, input, range, outputs, Progress.NONE);
+        return Sweep.run(CHECKER, Axis.of(axis), input, range, outputs, Progress.NONE);
     }
 
     @Test
@@ -55,7 +57,7 @@ class SweepTest {
         Sweep.Point past = sweep(AXIS, "stroke", 1000, 3000, "margin.critical-speed")
                 .points()
                 .get(2);
-        assertTrue(past.values().get(0).isEmpty() && past.reason().contains("runs past"));
+        assertTrue(past.values().get(0).isEmpty() && past.reason().toString().contains("runs past"));
         assertThrows(Unsuitable.class, () -> sweep(AXIS, "screw/lead", 0, 10, "life.hours"));
     }
 
@@ -63,7 +65,7 @@ class SweepTest {
     void aNameStaysTextInCsv() throws Unsuitable, IOException {
         Part axis = AXIS.with(List.of(Edit.set(AXIS, "name", "=1+1,\"a\"\n;@b")));
         String csv =
-                sweep(axis, "duty/loads[0]/force", -90_000, 0, "life.hours").csv();
+                sweep(axis, "duty/loads[0]/force", -90_000, 0, "life.hours").csv(UnitSystem.METRIC);
         List<CSVRecord> records = CSVFormat.RFC4180.parse(new StringReader(csv)).getRecords();
         assertEquals(4, records.size());
         assertTrue(records.get(0).get(0).startsWith("'=1+1,\"a\" ;'@b"), csv);

@@ -11,6 +11,7 @@ import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.FixProvider;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 
 /** Small axes with round figures, and short ways to change them. */
@@ -27,20 +28,20 @@ public final class Axes {
     }
 
     /** Sets attributes of the element at a path below the axis, such as {@code bearings[0]}; null unsets one. */
-    public static Part set(Part axis, String path, Object... attributes) {
+    public static Axis set(Part axis, String path, Object... attributes) {
         List<Edit> edits = new ArrayList<>();
         for (int i = 0; i < attributes.length; i += 2) {
             edits.add(new Edit.Assign(below(axis, path), (String) attributes[i], attributes[i + 1]));
         }
-        return axis.with(edits);
+        return Axis.of(axis).with(edits);
     }
 
-    public static Part add(Part axis, String path, String name, Draft child) {
-        return axis.with(List.of(new Edit.Add(below(axis, path), name, child)));
+    public static Axis add(Part axis, String path, String name, Draft child) {
+        return Axis.of(axis).with(List.of(new Edit.Add(below(axis, path), name, child)));
     }
 
-    public static Part remove(Part axis, String path) {
-        return axis.with(List.of(new Edit.Remove(below(axis, path))));
+    public static Axis remove(Part axis, String path) {
+        return Axis.of(axis).with(List.of(new Edit.Remove(below(axis, path))));
     }
 
     private static String below(Part axis, String path) {
@@ -51,7 +52,7 @@ public final class Axes {
         return draft("Load", "force", force, "speed", speed, "share", share);
     }
 
-    public static Part spectrum(Part axis, Draft... loads) {
+    public static Axis spectrum(Part axis, Draft... loads) {
         return add(axis, "", "duty", Draft.of("LoadSpectrum").withChildren("loads", List.of(loads)));
     }
 
@@ -63,13 +64,13 @@ public final class Axes {
         return draft("Dwell", "duration", duration);
     }
 
-    public static Part profile(Part axis, Draft... steps) {
+    public static Axis profile(Part axis, Draft... steps) {
         return add(axis, "", "duty", Draft.of("MotionProfile").withChildren("steps", List.of(steps)));
     }
 
     /** A 40 × 10 ball screw without preload, located at its left end, under 5 kN at 500 1/min. */
-    public static Part ballAxis() {
-        Part axis = reference("life", "preloaded-reversing");
+    public static Axis ballAxis() {
+        Axis axis = reference("life", "preloaded-reversing");
         axis = set(axis, "", "requiredLife", null);
         axis = set(axis, "nut", "preloadMethod", null, "preload", null, "length", 100);
         axis = set(axis, "bearings[1]", "locating", false);
@@ -90,13 +91,13 @@ public final class Axes {
     }
 
     /** A vertical Tr 20 × 4 with a friction of 0.1 and a nut 40 mm long. */
-    public static Part leadAxis() {
+    public static Axis leadAxis() {
         return reference("lead-screws", "Tr20x4");
     }
 
     /** The ball screw, preloaded, with 100 kg going there and back on a direct drive. */
-    public static Part servoAxis() {
-        Part axis = set(ballAxis(), "", "guided", false, "positionTolerance", 100);
+    public static Axis servoAxis() {
+        Axis axis = set(ballAxis(), "", "guided", false, "positionTolerance", 100);
         axis = set(axis, "nut", "preloadMethod", "spacer", "preload", 1000);
         axis = add(axis, "", "carriage", draft("Carriage", "mass", 100));
         Draft motor = draft("Motor", "inertia", 0.001, "continuousTorque", 5, "peakTorque", 15, "maxSpeed", 3000);
@@ -121,10 +122,11 @@ public final class Axes {
     }
 
     /** The axis after the first fix that a provider offers for a rule's finding. */
-    public static Part fixed(Part axis, String rule, FixProvider provider) {
+    public static Axis fixed(Part axis, String rule, FixProvider provider) {
         AxisResult result = check(axis);
-        return axis.with(provider.propose(result.finding(rule).orElseThrow(), result)
-                .get(0)
-                .edits());
+        return Axis.of(axis)
+                .with(provider.propose(result.finding(rule).orElseThrow(), result)
+                        .get(0)
+                        .edits());
     }
 }

@@ -5,14 +5,21 @@ import java.util.List;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.snapshot.Models;
+import org.linaxis.kinds.Kinds;
+import org.linaxis.kinds.Tool;
 import org.linaxis.model.io.AxisFiles;
 
 /** Axes to test with, and the engine with every stock bundle. */
 public final class Fixtures {
     public static final Path REFERENCE = Path.of("src/test/resources/reference");
+    /** An axis for each fault that has no limit, waived in format 1. */
+    public static final Path WAIVED = Path.of("src/test/resources/formats/format-1-waivers.axis");
+
     public static final Path EXAMPLES = Path.of("../../examples");
 
     private static final Engine ENGINE = Engine.installed();
@@ -24,7 +31,7 @@ public final class Fixtures {
     }
 
     /** The machine in a file that is known to be sound. */
-    public static Part machine(Path file) {
+    public static Machine machine(Path file) {
         try {
             return Models.snapshot(AxisFiles.read(file).whole());
         } catch (Exception e) {
@@ -32,21 +39,21 @@ public final class Fixtures {
         }
     }
 
-    public static Part machine(Draft... axes) {
-        return Models.snapshot(Draft.of("Machine").withChildren("axes", List.of(axes)));
+    public static Machine machine(Draft... axes) {
+        return Models.machine(Draft.of("Machine").withChildren("axes", List.of(axes)));
     }
 
     /** An axis of the reference cases, such as "bare" of "long-stroke". */
-    public static Part reference(String file, String axisName) {
-        return machine(REFERENCE.resolve(file + ".axis")).children("axes").stream()
-                .filter(axis -> axis.text("name").orElse("").equals(axisName))
+    public static Axis reference(String file, String axisName) {
+        return machine(REFERENCE.resolve(file + ".axis")).axes().stream()
+                .filter(axis -> axis.name().orElse("").equals(axisName))
                 .findFirst()
                 .orElseThrow();
     }
 
     /** Checks an axis under the default limits, and fails the test if a calculation throws. */
     public static AxisResult check(Part axis) {
-        AxisResult result = ENGINE.check(machine(), axis);
+        AxisResult result = ENGINE.check(machine(), Axis.of(axis));
         if (!result.faults().isEmpty()) {
             throw new AssertionError(
                     "a stock calculation failed", result.faults().get(0));
@@ -55,7 +62,7 @@ public final class Fixtures {
     }
 
     public static AxisResult check(Draft axis) {
-        return check(machine(axis).children("axes").get(0));
+        return check(machine(axis).axes().get(0));
     }
 
     /** A value that must be there. */
@@ -71,5 +78,13 @@ public final class Fixtures {
         return result.finding(ruleId)
                 .orElseThrow(() -> new AssertionError("no rule " + ruleId))
                 .verdict();
+    }
+
+    /** The palette's tool of an id such as "ball-screw". */
+    public static Tool tool(String id) {
+        return Kinds.tools().stream()
+                .filter(tool -> tool.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Guide;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.snapshot.Models;
 
@@ -165,7 +166,7 @@ class BlockRatingsTest {
                 .with("blocksPerRail", 1 + random.nextInt(4))
                 .with("railSpacing", random.nextDouble(10, 2000))
                 .with("blockSpacing", random.nextDouble(10, 2000));
-        BlockPattern pattern = BlockPattern.of(Models.snapshot(guide));
+        BlockPattern pattern = BlockPattern.of((Guide) Models.snapshot(guide));
         double[] load = random.doubles(5, -1e6, 1e6).toArray();
         double[] sum = new double[5];
         for (int block = 0; block < pattern.count(); block++) {

@@ -13,10 +13,11 @@ import org.linaxis.engine.Edit;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.testing.Fixtures;
 
 class BadInputTest {
-    private static final Part SOUND = Fixtures.reference("lead-screws", "Tr20x4");
+    private static final Axis SOUND = Fixtures.reference("lead-screws", "Tr20x4");
 
     private static Part partAt(String path) {
         return SOUND.find(SOUND.path() + (path == null ? "" : "/" + path)).orElseThrow();

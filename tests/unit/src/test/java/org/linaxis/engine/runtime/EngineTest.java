@@ -16,6 +16,7 @@ import org.linaxis.engine.Limit;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.testing.Fixtures;
 
@@ -113,7 +114,7 @@ class EngineTest {
     }
 
     private static List<Double> margins(Draft machine) {
-        return Probe.engine().check(Models.snapshot(machine)).axes().stream()
+        return Probe.engine().check((Machine) Models.snapshot(machine)).axes().stream()
                 .map(result -> finding(result, "short").margin().getAsDouble())
                 .toList();
     }
@@ -156,7 +157,7 @@ class EngineTest {
     @Test
     void aRecheckReusesOnlyWhatTheEditLeftAlone() {
         Engine engine = Probe.engine();
-        Part machine = Fixtures.machine(Probe.axis(100), Probe.axis(200));
+        Machine machine = Fixtures.machine(Probe.axis(100), Probe.axis(200));
         MachineResult before = engine.check(machine);
         MachineResult after = engine.recheck(
                 machine.with(List.of(Edit.set(machine.children("axes").get(1), "stroke", 2000))), before);
@@ -164,7 +165,8 @@ class EngineTest {
         assertEquals(Verdict.ERROR, after.axes().get(1).verdict());
         Part stricter = machine.with(List.of(Edit.add(machine, "limits", limit("probe.longest", 50))));
         assertEquals(
-                Verdict.ERROR, engine.recheck(stricter, before).axes().get(0).verdict());
+                Verdict.ERROR,
+                engine.recheck((Machine) stricter, before).axes().get(0).verdict());
     }
 
     @Test

@@ -1,37 +1,100 @@
 package org.linaxis.engine.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Figure;
+import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.testing.Axes;
 import org.linaxis.testing.Fixtures;
+import org.linaxis.testing.SampleAxes;
 
 class EveryRuleTest {
     @Test
-    void everyRuleIsNamedByATest() throws IOException {
-        StringBuilder sources = new StringBuilder();
-        try (Stream<Path> files = Files.walk(Path.of("src/test/java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                sources.append(Files.readString(file));
-            }
-        }
+    void everyRuleIsSeenToPass() { // The first two speak only of what is amiss, and the last only informs.
+        assertEquals(
+                List.of("extension", "known-limits", "nut-bearing"), rulesNever(verdict -> verdict == Verdict.PASS));
+    }
+
+    @Test
+    void everyRuleIsSeenToFail() { // What a missing bundle would have found is unknown, so that is not checked
+        // rather than failed.
+        assertEquals(List.of("extension", "nut-bearing"), rulesNever(Verdict::isFailure));
+        assertFalse(rulesNever(verdict -> verdict == Verdict.NOT_CHECKED).contains("extension"));
+        assertFalse(rulesNever(verdict -> verdict == Verdict.INFO).contains("nut-bearing"));
+    }
+
+    private static List<String> rulesNever(Predicate<Verdict> wanted) {
+        Set<String> seen = findings()
+                .filter(finding -> wanted.test(finding.verdict()))
+                .map(finding -> finding.rule().id())
+                .collect(Collectors.toSet());
+        return Fixtures.engine().rules().keySet().stream()
+                .filter(id -> !seen.contains(id))
+                .toList();
+    }
+
+    private static Stream<Finding> findings() {
+        return SampleAxes.all().stream().flatMap(result -> result.findings().stream());
+    }
+
+    @Test
+    void everyFailureHasALimitOrACauseForItsWaiver() {
         assertEquals(
                 List.of(),
-                Fixtures.engine().rules().keySet().stream()
-                        .filter(id -> !Pattern.compile('"' + id + "[\",]")
-                                .matcher(sources)
-                                .find())
+                findings()
+                        .filter(finding -> Waiver.isPossible(finding)
+                                && finding.comparison().isEmpty()
+                                && finding.cause().isEmpty())
+                        .toList());
+    }
+
+    @Test
+    void aDescriptionStatesTheLimitInForce() {
+        Rule buckling = Fixtures.engine().rules().get("buckling");
+        Axis strict = Axes.add(Axes.ballAxis(), "", "limits", Axes.draft("Limit", "id", "buckling.safety", "value", 5));
+        assertTrue(
+                Fixtures.check(strict).limits().requirement(buckling).toString().matches("\\D*5\\D*"));
+        assertTrue(Fixtures.check(Axes.ballAxis())
+                .limits()
+                .requirement(buckling)
+                .toString()
+                .matches("\\D*3\\D*"));
+    }
+
+    /** A figure in words would stay as it is when a company sets another limit. */
+    @Test
+    void everyLimitIsInADescriptionAndNoneIsInWords() {
+        Pattern words = Pattern.compile("\\b(half|third|quarter|fifth|twice|three|four|five|ten)\\b");
+        assertEquals(
+                List.of(),
+                Fixtures.engine().rules().values().stream()
+                        .map(Rule::description)
+                        .filter(words.asPredicate())
+                        .toList());
+        String all = Fixtures.engine().rules().values().stream()
+                .map(Rule::description)
+                .collect(Collectors.joining());
+        // The time constant is a motor's figure, and bounds nothing.
+        assertEquals(
+                List.of("motor.thermalTime"),
+                Fixtures.engine().limits().keySet().stream()
+                        .filter(id -> !all.contains("[" + id + "]"))
                         .toList());
     }
 

@@ -11,6 +11,7 @@ import org.linaxis.engine.Finding;
 import org.linaxis.engine.Limit;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.kinds.ConsistencyCheck;
 import org.linaxis.testing.Fixtures;
 
 /** A calculation made up by a test, and the engine and axis to try it on. */
@@ -40,7 +41,8 @@ record Probe(Declaration declaration, Consumer<Context> body) implements Calcula
     }
 
     static Installation installation(Object... inHouse) {
-        Installation installation = new Installation(List.of(), List.of()).with(STROKE, STOCK);
+        Installation installation =
+                new Installation(List.of(), List.of()).with(STROKE, STOCK).with(new ConsistencyCheck(), STOCK);
         for (Object service : inHouse) {
             installation = installation.with(service, IN_HOUSE);
         }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.model.Machine;
 import org.linaxis.model.io.AxisFiles;
@@ -81,12 +82,12 @@ class EditSessionTest {
 
     @Test
     void newPartsAndCopiesGetIdsAndOldOnesStayAsTheyAre() {
-        session.apply("Duplicate", List.of(Axes.duplicate(session.snapshot(), at("axes[0]"))));
+        session.apply("Duplicate", List.of(Axes.duplicate(session.snapshot(), Axis.of(at("axes[0]")))));
         assertEquals(Optional.of("x"), at("axes[0]").text("id"));
         assertFalse(at("axes[0]/bearings[0]").has("id"));
         assertNotEquals("x", at("axes[1]").text("id").orElseThrow());
         assertTrue(at("axes[1]/bearings[0]").has("id"));
-        assertEquals("X copy", Axes.name(at("axes[1]")));
+        assertEquals("X copy", Axes.name(Axis.of(at("axes[1]"))));
     }
 
     @Test
@@ -99,10 +100,10 @@ class EditSessionTest {
 
     @Test
     void anAxisIsKnownByItsIdOrElseByItsName() {
-        assertTrue(Axes.isSame(Models.snapshot(AXIS), Models.snapshot(AXIS.with("name", "Y"))));
+        assertTrue(Axes.isSame(Axis.of(Models.snapshot(AXIS)), Axis.of(Models.snapshot(AXIS.with("name", "Y")))));
         Draft plain = AXIS.with("id", null);
-        assertTrue(Axes.isSame(Models.snapshot(plain), Models.snapshot(plain.with("stroke", 1))));
-        assertFalse(Axes.isSame(Models.snapshot(plain), Models.snapshot(plain.with("name", "Y"))));
+        assertTrue(Axes.isSame(Axis.of(Models.snapshot(plain)), Axis.of(Models.snapshot(plain.with("stroke", 1)))));
+        assertFalse(Axes.isSame(Axis.of(Models.snapshot(plain)), Axis.of(Models.snapshot(plain.with("name", "Y")))));
     }
 
     @Test
@@ -111,7 +112,7 @@ class EditSessionTest {
                 "Waive",
                 List.of(Edit.add(
                         at("axes[0]/bearings[0]"), "waivers", Draft.of("Waiver").with("rule", "life"))));
-        session.apply("Duplicate", List.of(Axes.duplicate(session.snapshot(), at("axes[0]"))));
+        session.apply("Duplicate", List.of(Axes.duplicate(session.snapshot(), Axis.of(at("axes[0]")))));
         assertEquals(List.of(), at("axes[1]/bearings[0]").children("waivers"));
     }
 
@@ -120,9 +121,9 @@ class EditSessionTest {
         session.replace("Load", machine(AXIS, Draft.of("Axis").with("name", "Y")));
         assertTrue(session.move("Reorder", "axes[1]", 0));
         assertFalse(session.move("Reorder", "axes[0]", -1));
-        assertEquals("Y", Axes.name(at("axes[0]")));
+        assertEquals("Y", Axes.name(Axis.of(at("axes[0]"))));
         session.undo();
-        assertEquals("X", Axes.name(at("axes[0]")));
+        assertEquals("X", Axes.name(Axis.of(at("axes[0]"))));
         session.undo();
         assertEquals(List.of(AXIS), session.snapshot().draft().children().get("axes"));
     }

@@ -7,13 +7,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.testing.Fixtures;
 
 class EffectTest {
-    private final Part axis = Fixtures.reference("long-stroke", "rod-pair");
+    private final Axis axis = Fixtures.reference("long-stroke", "rod-pair");
     private final List<Edit> removal =
             List.of(Edit.remove(axis.children("supports").get(0)));
 
@@ -50,6 +51,6 @@ class EffectTest {
                         "rod-pair screw, lead: 20 mm → 25 mm",
                         "Add retractable support: position 100 mm",
                         "Remove rod-pair rod support pair"),
-                EditWords.of(axis, edits));
+                EditWords.of(axis, edits, UnitSystem.METRIC));
     }
 }

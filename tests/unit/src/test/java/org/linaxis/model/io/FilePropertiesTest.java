@@ -39,7 +39,7 @@ class FilePropertiesTest {
     void aDamagedFileIsReadOrRefused(@ForAll Random random) throws IOException {
         AxisFile file;
         try {
-            file = AxisFiles.read(Mutations.of(Files.readAllBytes(Samples.FORMAT_1), random), "x");
+            file = AxisFiles.read(Mutations.of(Files.readAllBytes(Samples.CURRENT), random), "x");
         } catch (RefusedFile e) {
             assertFalse(e.reason().isBlank() || e.reason().contains("Exception"), e.reason());
             return;

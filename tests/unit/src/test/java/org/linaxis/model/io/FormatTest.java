@@ -29,13 +29,22 @@ import org.linaxis.model.Machine;
 class FormatTest {
     @Test
     void theSampleIsReadAsEmfReadsItAndSavedAsItIs() throws IOException {
-        Machine machine = AxisFiles.read(Samples.FORMAT_1).whole();
+        Machine machine = AxisFiles.read(Samples.CURRENT).whole();
         Resource emf = new XMIResourceImpl();
-        try (InputStream in = Files.newInputStream(Samples.FORMAT_1)) {
+        try (InputStream in = Files.newInputStream(Samples.CURRENT)) {
             emf.load(in, Map.of());
         }
         assertTrue(EcoreUtil.equals(emf.getContents().get(0), machine));
-        assertArrayEquals(Files.readAllBytes(Samples.FORMAT_1), AxisFiles.bytes(machine));
+        assertArrayEquals(Files.readAllBytes(Samples.CURRENT), AxisFiles.bytes(machine));
+    }
+
+    @Test
+    void formatOneOpensWhole() throws IOException {
+        Machine current = AxisFiles.read(Samples.CURRENT).whole();
+        current.getWaivers().get(0).eUnset(AxisPackage.Literals.WAIVER__CAUSE);
+        assertTrue(EcoreUtil.equals(
+                current,
+                AxisFiles.read(Samples.FORMATS.resolve("format-1.axis")).whole()));
     }
 
     @Test
@@ -51,8 +60,8 @@ class FormatTest {
                 choice.getELiterals().forEach(literal -> unused.add(choice.getName() + '.' + literal.getLiteral()));
             }
         }
-        strikeOff(AxisFiles.read(Samples.FORMAT_1).whole(), unused);
-        assertEquals(Set.of(), unused, "add these to " + Samples.FORMAT_1);
+        strikeOff(AxisFiles.read(Samples.CURRENT).whole(), unused);
+        assertEquals(Set.of(), unused, "add these to " + Samples.CURRENT);
     }
 
     private static void strikeOff(EObject element, Set<String> unused) {

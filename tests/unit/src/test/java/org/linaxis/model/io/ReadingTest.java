@@ -174,7 +174,7 @@ class ReadingTest {
 
     @Test
     void otherFormatsAreRefused() {
-        assertTrue(refusal(machine("<future/>").replace("model:1", "model:2"))
+        assertTrue(refusal(machine("<future/>").replace("model:2", "model:3"))
                 .reason()
                 .contains("from a newer LinAxis"));
         assertTrue(refusal("<html/>").reason().startsWith("This is not a LinAxis file"));

@@ -7,10 +7,11 @@ import java.nio.file.Path;
 
 /** Small files for the reader's tests. */
 final class Samples {
-    static final Path FORMAT_1 = Path.of("src/test/resources/formats/format-1.axis");
+    static final Path FORMATS = Path.of("src/test/resources/formats");
+    static final Path CURRENT = FORMATS.resolve("format-2.axis");
     static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
     static final String ROOT = "<linaxis:Machine xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\""
-            + " xmlns:linaxis=\"urn:linaxis:model:1\">\n";
+            + " xmlns:linaxis=\"urn:linaxis:model:2\">\n";
 
     private Samples() {}
 

@@ -1,6 +1,5 @@
 package org.linaxis.model.io;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,10 +29,11 @@ class WritingTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"lead-screws", "life", "long-stroke", "mountings"})
-    void theReferenceFilesAreSavedAsTheyAre(String name) throws IOException {
+    void theReferenceFilesAreSavedAsTheyAreButForTheirFormat(String name) throws IOException {
         Path file = Fixtures.REFERENCE.resolve(name + ".axis");
-        assertArrayEquals(
-                Files.readAllBytes(file), AxisFiles.bytes(AxisFiles.read(file).whole()));
+        assertEquals(
+                Files.readString(file).replace("model:1", "model:2"),
+                text(AxisFiles.read(file).whole()));
     }
 
     @Test

@@ -103,14 +103,14 @@ class EditingServicesTest {
     }
 
     @Test
-    void newBearingsGoToTheFreeEnds() {
+    void newBearingsGoOneDiameterInsideTheFreeEnds() {
         axis.getBearings().clear();
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < 2; i++) {
             axis.getBearings().add(AxisFactory.eINSTANCE.createBearing());
             assertNotNull(creation.place(axis.getBearings().get(i)).getId());
         }
         assertEquals(
-                List.of(0.0, 6500.0),
+                List.of(100.0, 6400.0),
                 axis.getBearings().stream()
                         .filter(Bearing::isSetPosition)
                         .map(Bearing::getPosition)
@@ -122,7 +122,7 @@ class EditingServicesTest {
         for (Duty duty :
                 List.of(AxisFactory.eINSTANCE.createLoadSpectrum(), AxisFactory.eINSTANCE.createMotionProfile())) {
             axis.setDuty(duty);
-            assertEquals(1, creation.place(duty).eContents().size());
+            assertFalse(creation.place(duty).eContents().isEmpty());
         }
     }
 

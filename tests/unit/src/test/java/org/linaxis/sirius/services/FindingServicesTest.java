@@ -65,7 +65,7 @@ class FindingServicesTest {
     @Test
     void aScrewIsFlaggedWhileItIsDrawn() {
         Axis drawn = Machines.axis(Draft.of("Axis")
-                .withChild("screw", Draft.of("BallScrew").with("length", 1300).with("nominalDiameter", 32)));
+                .withChild("screw", Draft.of("BallScrew").with("length", 1400).with("nominalDiameter", 32)));
         for (int end = 0; end < 2; end++) {
             drawn.getBearings().add(AxisFactory.eINSTANCE.createBearing());
             new CreationServices().place(drawn.getBearings().get(end));

@@ -26,15 +26,22 @@ import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.Rule;
 import org.linaxis.engine.Verdict;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Engine;
 import org.linaxis.engine.runtime.Installation;
 import org.linaxis.engine.runtime.Provider;
 import org.linaxis.engine.snapshot.Models;
+import org.linaxis.kinds.supports.ClutchPairKind;
+import org.linaxis.kinds.supports.HalfSpeedPairKind;
+import org.linaxis.kinds.supports.RodPairKind;
+import org.linaxis.kinds.supports.RopePairKind;
+import org.linaxis.kinds.supports.StationaryKind;
+import org.linaxis.kinds.supports.SupportKind;
 import org.linaxis.sizing.Checker;
 import org.linaxis.sizing.Progress;
 import org.linaxis.sizing.Unsuitable;
-import org.linaxis.sizing.supports.SupportKind;
 import org.linaxis.testing.Axes;
 import org.linaxis.testing.Fixtures;
 
@@ -47,7 +54,7 @@ class SizingTest {
                 .get(0);
     }
 
-    private static Scope scope(double lead, Set<SupportKind> supports, Ends... mountings) {
+    private static Scope scope(double lead, Set<SupportKind<?>> supports, Ends... mountings) {
         return new Scope(
                 Set.of(Scope.Screws.values()),
                 OptionalDouble.of(lead),
@@ -60,7 +67,7 @@ class SizingTest {
     }
 
     private static Outcome size(Part axis, Scope scope) throws Unsuitable {
-        return new Sizing(CHECKER, axis, scope).run(Progress.NONE);
+        return new Sizing(CHECKER, Axis.of(axis), scope).run(Progress.NONE);
     }
 
     private static List<List<Edit>> edits(List<Design> designs) {
@@ -74,9 +81,10 @@ class SizingTest {
     @ParameterizedTest
     @ValueSource(strings = {"long-stroke", "router", "lift", "screw-jack"})
     void everyDesignOfAnExamplePassesCheckOnceApplied(String name) throws Unsuitable {
-        Part machine = Fixtures.machine(Fixtures.EXAMPLES.resolve(name + ".axis"));
+        Machine machine = Fixtures.machine(Fixtures.EXAMPLES.resolve(name + ".axis"));
         Part axis = machine.children("axes").get(0);
-        Outcome outcome = new Sizing(new Checker(Fixtures.engine(), machine), axis, Scope.ALL).run(Progress.NONE);
+        Outcome outcome =
+                new Sizing(new Checker(Fixtures.engine(), machine), Axis.of(axis), Scope.ALL).run(Progress.NONE);
         assertTrue(outcome.isFeasible());
         for (Design design : outcome.designs()) {
             AxisResult result =
@@ -102,9 +110,13 @@ class SizingTest {
         Part limited = set(example("router"), "maxScrewLength", 1150);
         for (Sizing sizing : List.of(
                 new Sizing(
-                        CHECKER, spectrum, scope(40, Set.of(SupportKind.ROD, SupportKind.HALF_SPEED), Ends.values())),
+                        CHECKER,
+                        Axis.of(spectrum),
+                        scope(40, Set.of(RodPairKind.KIND, HalfSpeedPairKind.KIND), Ends.values())),
                 new Sizing(
-                        CHECKER, limited, scope(25, Set.of(SupportKind.FOLDING, SupportKind.ROPE), Ends.values())))) {
+                        CHECKER,
+                        Axis.of(limited),
+                        scope(25, Set.of(StationaryKind.FOLDING, RopePairKind.KIND), Ends.values())))) {
             Outcome pruned = sizing.run(Progress.NONE);
             assertTrue(pruned.designs().size() > 1 && pruned.checked() < pruned.candidates() / 4);
             assertEquals(edits(sizing.exhaustively()), edits(pruned.designs()));
@@ -122,7 +134,7 @@ class SizingTest {
     @Test
     void stretchedDesignsAskForTheTemperatureRise() throws Unsuitable {
         Outcome outcome = size(Fixtures.reference("life", "catalogue-63x10"), scope(20, Set.of(), Ends.STRETCHED));
-        assertTrue(outcome.notes().stream().anyMatch(note -> note.contains("no temperature rise")));
+        assertTrue(outcome.notes().stream().anyMatch(note -> note.toString().contains("no temperature rise")));
     }
 
     @Test
@@ -163,10 +175,12 @@ class SizingTest {
                         3000);
                 axis = Axes.add(axis, "", "drive", Draft.of("Drive").withChild("motor", motor));
             }
-            SupportKind kind = List.of(SupportKind.ROD, SupportKind.HALF_SPEED, SupportKind.CLUTCH)
+            SupportKind kind = List.of(RodPairKind.KIND, HalfSpeedPairKind.KIND, ClutchPairKind.KIND)
                     .get(random.nextInt(3));
             Sizing sizing = new Sizing(
-                    CHECKER, axis, scope(List.of(20, 25, 40).get(random.nextInt(3)), Set.of(kind), Ends.values()));
+                    CHECKER,
+                    Axis.of(axis),
+                    scope(List.of(20, 25, 40).get(random.nextInt(3)), Set.of(kind), Ends.values()));
             Outcome pruned = sizing.run(Progress.NONE);
             List<Design> all = sizing.exhaustively().stream()
                     .filter(design -> design.errors().isEmpty())
@@ -189,13 +203,14 @@ class SizingTest {
     @Test
     void aRotatingNutThatWinsByAnUncheckedBearingIsPointedOut() throws Unsuitable {
         Outcome outcome = size(
-                Fixtures.reference("long-stroke", "bare"), scope(20, Set.of(SupportKind.FOLDING), Ends.FIXED_FIXED));
-        assertTrue(outcome.notes().stream().anyMatch(note -> note.startsWith("The lightest design rotates the nut")));
+                Fixtures.reference("long-stroke", "bare"), scope(20, Set.of(StationaryKind.FOLDING), Ends.FIXED_FIXED));
+        assertTrue(outcome.notes().stream()
+                .anyMatch(note -> note.toString().startsWith("The lightest design rotates the nut")));
     }
 
     @Test
     void anotherLeadKeepsTheTravelSpeedAndEachRunIsTheSame() throws Unsuitable {
-        Part axis = Fixtures.reference("life", "catalogue-63x10");
+        Axis axis = Fixtures.reference("life", "catalogue-63x10");
         Outcome outcome = size(axis, scope(20, Set.of(), Ends.values()));
         // 1000 1/min at a lead of 10 mm.
         assertEquals(500, Fixtures.value(outcome.designs().get(0).result(), "duty.maxSpeed"), 1e-9);
@@ -339,7 +354,7 @@ class SizingTest {
         };
         assertThrows(
                 CancellationException.class,
-                () -> new Sizing(CHECKER, example("long-stroke"), Scope.ALL).run(stopping));
+                () -> new Sizing(CHECKER, Axis.of(example("long-stroke")), Scope.ALL).run(stopping));
         assertThrows(Unsuitable.class, () -> size(Models.snapshot(Draft.of("Axis")), Scope.ALL));
     }
 }

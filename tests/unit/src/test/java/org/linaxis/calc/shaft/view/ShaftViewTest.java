@@ -13,12 +13,12 @@ import org.linaxis.calc.shaft.layout.Place;
 import org.linaxis.calc.shaft.layout.Pose;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
-import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
 
 /** Supports move as real ones do. */
 class ShaftViewTest {
     private static ShaftView view(Draft... supports) {
-        Part axis = reference("long-stroke", "bare");
+        Axis axis = reference("long-stroke", "bare");
         return ShaftView.of(axis.with(Stream.of(supports)
                         .map(support -> Edit.add(axis, "supports", support))
                         .toList()))
@@ -80,7 +80,7 @@ class ShaftViewTest {
 
     @Test
     void anIncompleteAxisShowsWhatItCan() {
-        Part axis = reference("long-stroke", "half-speed");
+        Axis axis = reference("long-stroke", "half-speed");
         ShaftView view = ShaftView.of(axis.with(List.of(Edit.remove(axis.require("nut")))))
                 .orElseThrow();
         assertEquals(List.of(500.0, 3750.0), positions(view.at(1000)));

@@ -17,13 +17,15 @@ import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Field;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.runtime.InHouseData;
 import org.linaxis.engine.runtime.InHouseData.OwnedField;
-import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.model.edit.values.Standing;
+import org.linaxis.testing.Fixtures;
 
 class FormTest {
     private static final List<Entry> CATALOGUE = new StockCatalogue().entries();
@@ -32,7 +34,7 @@ class FormTest {
     private static final String NUT = "axes[0]/nut";
 
     private List<OwnedField> fields = List.of();
-    private Part machine = Models.snapshot(Draft.of("Machine")
+    private Part machine = Models.machine(Draft.of("Machine")
             .withChildren(
                     "axes",
                     List.of(
@@ -59,7 +61,7 @@ class FormTest {
     }
 
     private Form form(String path) {
-        return new Form(machine, part(path), fields, () -> CATALOGUE);
+        return new Form((Machine) machine, part(path), fields, () -> CATALOGUE);
     }
 
     private Line line(String path, String key) {
@@ -87,8 +89,9 @@ class FormTest {
     void everyAttributeOfEveryElementHasOneLine() {
         for (PartType type : Children.concrete("Element")) {
             Part alone = Models.snapshot(Draft.of(type.name()));
-            List<String> keys =
-                    Lines.of(alone, alone, List.of()).stream().map(Line::key).toList();
+            List<String> keys = Lines.of(Fixtures.machine(), alone, List.of()).stream()
+                    .map(Line::key)
+                    .toList();
             type.attributes()
                     .values()
                     .forEach(attribute -> assertEquals(
@@ -190,7 +193,7 @@ class FormTest {
                 List.of(
                         Draft.of("RopeSupportPair").with("gap", 50).with("assumed", "gap"),
                         Draft.of("FoldingSupport").with("id", "second")),
-                Drafts.children(part(AXIS).draft(), "supports"));
+                part(AXIS).draft().children(Axis.SUPPORTS));
         choose(SCREW, "#kind", "Trapezoidal screw");
         assertEquals(
                 Draft.of("TrapezoidalScrew").with("length", 900), part(SCREW).draft());
@@ -225,7 +228,9 @@ class FormTest {
         Part first = part(AXIS + "/supports[0]");
         Part second = part(AXIS + "/supports[1]");
         Part later = machine.with(List.of(Edit.remove(first)));
-        assertEquals(Optional.empty(), Children.again(later, first));
-        assertEquals(first.path(), Children.again(later, second).orElseThrow().path());
+        assertEquals(Optional.empty(), Children.again((Machine) later, first));
+        assertEquals(
+                first.path(),
+                Children.again((Machine) later, second).orElseThrow().path());
     }
 }

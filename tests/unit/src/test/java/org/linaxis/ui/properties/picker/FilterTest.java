@@ -12,6 +12,10 @@ import org.linaxis.catalogue.StockCatalogue;
 import org.linaxis.engine.Catalogue.Entry;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.BallNut;
+import org.linaxis.engine.parts.BallScrew;
+import org.linaxis.engine.parts.Machine;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.model.edit.values.Refusal;
 
@@ -20,12 +24,13 @@ class FilterTest {
 
     @Test
     void boundsTakeUnitsAndReachTheNutsFigures() throws Refusal {
-        PartSearch screws = STOCK.ofType("BallScrew");
+        PartSearch screws = STOCK.ofType(BallScrew.class);
         FigureColumn rating = FigureColumn.of(screws.entries()).stream()
                 .filter(column -> column.label().equals("Dynamic rating"))
                 .findFirst()
                 .orElseThrow();
-        List<Entry> expected = screws.between("dynamicRating", 30_000, 60_000).entries();
+        List<Entry> expected =
+                screws.between(BallNut.DYNAMIC_RATING, 30_000, 60_000).entries();
         assertFalse(expected.isEmpty());
         assertEquals(
                 expected,
@@ -37,10 +42,10 @@ class FilterTest {
     @Test
     void theListStartsOnThePartMostLikeThePresentOne() {
         Draft screw = Draft.of("BallScrew").with("nominalDiameter", 40).with("lead", 20);
-        Part machine = Models.snapshot(
+        Part machine = Models.machine(
                 Draft.of("Machine").withChild("axes", Draft.of("Axis").withChild("screw", screw)));
         Part axis = machine.require("axes");
-        Offer offer = new Offer(machine, axis, axis.require("screw"), "BallScrew");
+        Offer offer = new Offer((Machine) machine, Axis.of(axis), axis.require("screw"), "BallScrew");
         String first = offer.likeliest(offer.among(STOCK.entries()).entries())
                 .orElseThrow()
                 .designation();
@@ -49,9 +54,9 @@ class FilterTest {
 
     @Test
     void aTypedLengthReachesTheGuide() throws Refusal {
-        Part machine = Models.snapshot(Draft.of("Machine").withChild("axes", Draft.of("Axis")));
+        Part machine = Models.machine(Draft.of("Machine").withChild("axes", Draft.of("Axis")));
         Part axis = machine.children("axes").get(0);
-        Offer offer = new Offer(machine, axis, null, "GuideShaft");
+        Offer offer = new Offer((Machine) machine, Axis.of(axis), null, "GuideShaft");
         Match first = new Filter("W20-0900", "", null, "", "")
                 .apply(offer.among(STOCK.entries()))
                 .get(0);

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
+import org.linaxis.engine.parts.Load;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.model.edit.values.Refusal;
 
@@ -45,7 +46,7 @@ class RowsTest {
         paste(0, 0, "2,5 kN\t100\t60\r\n-800\t1500\t40\r\n");
         assertEquals(List.of(2500.0, -800.0), column("force"));
         assertEquals(List.of("", ""), column("name"));
-        assertEquals(100, rows.sum("share"));
+        assertEquals(100, rows.sum(Load.SHARE));
     }
 
     @Test
