@@ -96,7 +96,8 @@ final class RulesCommand extends Subcommand {
 
                 ## Rules
 
-                The figures are the default limits. The verdict is the one that a rule usually gives when it does not hold. A rule that lacks an input is
+                The figures are the default limits, or those of `--profile`.
+                The verdict is the one that a rule usually gives when it does not hold. A rule that lacks an input is
                 `not-checked`, and one for another kind of axis is `not-applicable`. `linaxis check FILE --explain ID` shows
                 how a rule came to its verdict.
 

@@ -94,9 +94,7 @@ public final class GuideLength implements Calculation {
         Figure spacing =
                 guide.blocksPerRail().value() > 1 ? guide.blockSpacing() : Inputs.constant("Block spacing", 0, "mm");
         Figure block = blockLength(guide);
-        Figure holder = Guides.endHolder(guide)
-                .map(EndHolder::width)
-                .orElse(Inputs.constant("Width of an end holder", 0, "mm"));
+        Figure holder = holderWidth(guide);
         double reach = (spacing.value() + block.value()) / 2 + holder.value();
         Figure needed = context.publish(
                 Figure.of("guide.requiredLength", "Required length of the guide", travel.value() + 2 * reach, "mm")
@@ -138,6 +136,10 @@ public final class GuideLength implements Calculation {
                         lacksLeft > lacksRight ? "left" : "right",
                         wanted))
                 .remedy("Lengthen or move the guide, set the blocks closer together, or shorten the stroke.");
+    }
+
+    private static Figure holderWidth(Guide guide) {
+        return Guides.endHolder(guide).map(EndHolder::width).orElse(Inputs.constant("Width of an end holder", 0, "mm"));
     }
 
     /** The warning for a carriage that does not stop, after a switch trips, while the nut is between two positions. */

@@ -21,7 +21,10 @@ final class Captions {
                 .orElseGet(() -> Kinds.of(part).caption(part));
     }
 
-    /** The ways to give the detail, the longest first. One that is cut short would read as another part number, so only the maker's name may go. */
+    /**
+     * The ways to give the detail, the longest first. One that is cut short would read as another part number, so only
+     * the maker's name may go.
+     */
     static List<String> details(Element part, UnitSystem units) {
         Optional<Component> ordered = ordered(part);
         String designation =

@@ -7,7 +7,10 @@ import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EReference;
 import org.linaxis.model.AxisPackage;
 
-/** The messages about what does not fit the metamodel. Each follows the name of the element that it is about, and uses the names that the file uses. */
+/**
+ * The messages about what does not fit the metamodel. Each follows the name of the element that it is about, and uses
+ * the names that the file uses.
+ */
 final class Objections {
     private Objections() {}
 

@@ -180,27 +180,33 @@ public final class Sizing {
                             + " pre-tension. A few kelvin can overload their bearings: enter it before choosing one."));
         }
         if (!scope.unproven()) {
-            List<Candidate> unproven = space.drives().stream()
-                    .filter(drive ->
-                            judge.fits(drive, false) && judge.drive(drive).errors() == 0)
-                    .toList();
-            unproven.stream()
-                    .filter(drive -> space.bearing(drive).values().isEmpty())
-                    .min(Comparator.comparingInt(
-                                    (Candidate drive) -> judge.drive(drive).unchecked())
-                            .thenComparingDouble(drive -> space.set(drive).screw(Screw.NOMINAL_DIAMETER)))
-                    .ifPresent(drive -> notes.add(Message.of(
-                            "A screw as thin as {} may carry this duty, but no known bearing fits it, so it cannot be proven."
-                                    + " Import a catalogue of smaller ones, or allow unproven designs.",
-                            Quantity.of(space.set(drive).screw(Screw.NOMINAL_DIAMETER), "mm"))));
-            if (unproven.stream()
-                    .anyMatch(drive -> space.set(drive).nut().is(SlidingNut.class)
-                            && judge.drive(drive).unchecked() > 0)) {
-                notes.add(Message.of(
-                        "Trapezoidal screws cannot be proven until the axis has a sliding nut with a wear factor and a heat"
-                                + " dissipation."));
-            }
+            notes.addAll(unprovable(judge));
         }
         return List.copyOf(notes);
+    }
+
+    /** Which screws might do, if only they could be proven. */
+    private List<Message> unprovable(Judge judge) {
+        List<Message> notes = new ArrayList<>();
+        List<Candidate> unproven = space.drives().stream()
+                .filter(drive -> judge.fits(drive, false) && judge.drive(drive).errors() == 0)
+                .toList();
+        unproven.stream()
+                .filter(drive -> space.bearing(drive).values().isEmpty())
+                .min(Comparator.comparingInt(
+                                (Candidate drive) -> judge.drive(drive).unchecked())
+                        .thenComparingDouble(drive -> space.set(drive).screw(Screw.NOMINAL_DIAMETER)))
+                .ifPresent(drive -> notes.add(Message.of(
+                        "A screw as thin as {} may carry this duty, but no known bearing fits it, so it cannot be proven."
+                                + " Import a catalogue of smaller ones, or allow unproven designs.",
+                        Quantity.of(space.set(drive).screw(Screw.NOMINAL_DIAMETER), "mm"))));
+        if (unproven.stream()
+                .anyMatch(drive -> space.set(drive).nut().is(SlidingNut.class)
+                        && judge.drive(drive).unchecked() > 0)) {
+            notes.add(Message.of(
+                    "Trapezoidal screws cannot be proven until the axis has a sliding nut with a wear factor and a heat"
+                            + " dissipation."));
+        }
+        return notes;
     }
 }

@@ -17,7 +17,10 @@ public final class Changes {
         edits.add(edit);
     }
 
-    /** Sets a length to the nearest tenth of a micrometre, so that sums leave no crumbs in the file, and a thousandth of an inch stays one. */
+    /**
+     * Sets a length to the nearest tenth of a micrometre, so that sums leave no crumbs in the file, and a thousandth of
+     * an inch stays one.
+     */
     public void set(Part part, AttributeKey<?, Double> key, double length) {
         double rounded = Math.rint(length * 1e4) / 1e4 + 0.0;
         if (Drafts.number(part.draft(), key) != rounded) {
