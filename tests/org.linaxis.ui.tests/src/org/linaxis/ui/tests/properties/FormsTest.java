@@ -95,7 +95,7 @@ class FormsTest {
 
             assertEquals(original, ui(document::snapshot));
 
-            type(form, "length", "260\n");
+            Input.type("260\n");
             await("260 in", () -> part(document, SCREW).number("length") == 6604);
         } finally {
             run(() -> Shown.choose(UnitSystem.METRIC));
