@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.linaxis.catalogue.table.Column;
 import org.linaxis.catalogue.table.Header;
 import org.linaxis.engine.Message;
@@ -126,13 +127,10 @@ public final class TableKind {
     }
 
     /** The kind with this name in any spelling: "BallScrew", "ball-screw" or "ball screws". */
-    public static Optional<TableKind> named(String name) {
-        String plain = Column.plain(name).replaceFirst("(?<=ch|x)es$|s$", "");
-        return ALL.stream()
-                .filter(kind -> kind.type().equalsIgnoreCase(plain)
-                        || Column.plain(kind.label()).equals(plain))
-                .findFirst();
-    }
+public static Optional<TableKind> named(String name) {
+String plain = Column.plain(name);
+return Stream.of(plain, plain.replaceFirst("(?<=ch|x)es$|s$", ""))
+.flatMap(word -> ALL.stream().filter(kind -> kind.type().equalsIgnoreCase(word) || Column.plain(kind.label()).equals(word))).findFirst(); }
 
     /** The element's type in the model, such as {@code BallScrew}. */
     public String type() {

@@ -50,4 +50,7 @@ public final class LimitSwitchKind extends PartKind<LimitSwitch> {
                 .map(position -> Message.of("at {}", Quantity.of(position, "mm").bare()))
                 .orElse(Message.NONE);
     }
+
+@Override
+public boolean isPerScrew() { return false; }
 }

@@ -13,7 +13,6 @@ import org.linaxis.engine.parts.BushingHousing;
 import org.linaxis.engine.parts.Component;
 import org.linaxis.engine.parts.EndHolder;
 import org.linaxis.engine.parts.Guide;
-import org.linaxis.engine.parts.LimitSwitch;
 import org.linaxis.engine.parts.Motor;
 import org.linaxis.engine.parts.Nut;
 import org.linaxis.engine.parts.ProfileRailGuide;
@@ -56,7 +55,7 @@ public record Item(
             } else if (element instanceof Component part
                     && !Paths.parent(part.path())
                             .equals(axis.optionalGuide().map(Part::path).orElse(""))) {
-                items.add(of(part, part instanceof LimitSwitch ? 1 : screws, true, supply(axis, part)));
+                items.add(of(part, Kinds.of(part).isPerScrew() ? screws : 1, true, supply(axis, part)));
             }
         });
         return items;

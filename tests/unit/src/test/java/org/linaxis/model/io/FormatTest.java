@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,13 +41,9 @@ class FormatTest {
     }
 
     @Test
-    void formatOneOpensWhole() throws IOException {
-        Machine current = AxisFiles.read(Samples.CURRENT).whole();
-        current.getWaivers().get(0).eUnset(AxisPackage.Literals.WAIVER__CAUSE);
-        assertTrue(EcoreUtil.equals(
-                current,
-                AxisFiles.read(Samples.FORMATS.resolve("format-1.axis")).whole()));
-    }
+void formatOneOpensWhole() throws IOException {
+Path old = Samples.FORMATS.resolve("format-1.axis");
+assertEquals(Files.readString(old).replace("urn:linaxis:model:1", AxisPackage.eNS_URI), new String(AxisFiles.bytes(AxisFiles.read(old).whole()), StandardCharsets.UTF_8)); }
 
     @Test
     void theSampleUsesEveryTypeFeatureAndLiteral() throws IOException {
