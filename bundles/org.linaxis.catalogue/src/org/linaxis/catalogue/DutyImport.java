@@ -15,6 +15,7 @@ import org.linaxis.engine.Draft;
 import org.linaxis.engine.Edit;
 import org.linaxis.engine.Key;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.parts.Dwell;
 import org.linaxis.engine.parts.Element;
@@ -60,21 +61,28 @@ public record DutyImport(Draft duty, List<String> notes) {
      * @param lead the screw's lead in mm, which turns a spectrum's speeds in m/min into the screw's
      */
     public static DutyImport read(Source source, OptionalDouble lead) throws ImportRefusal {
-        List<Column> motion = motionColumns();
+        return read(source, lead, UnitSystem.METRIC);
+    }
+
+    private static DutyImport read(Source source, OptionalDouble lead, UnitSystem units) throws ImportRefusal {
+        List<Column> motion =
+                motionColumns().stream().map(column -> column.in(units)).toList();
         if (source.header(motion).filter(header -> header.has(DISTANCE)).isPresent()) {
             return profile(source.read(motion, EXPECTED), motion);
         }
-        List<Column> loads = spectrumColumns(lead);
+        List<Column> loads =
+                spectrumColumns(lead).stream().map(column -> column.in(units)).toList();
         return spectrum(source.read(loads, EXPECTED), loads);
     }
 
-    /** Reads a duty for an axis, with the lead of its screw. */
-    public static DutyImport read(Source source, Axis axis) throws ImportRefusal {
+    /** Reads a duty for an axis, with the lead of its screw. A figure without a unit is in that of the given system. */
+    public static DutyImport read(Source source, Axis axis, UnitSystem units) throws ImportRefusal {
         return read(
                 source,
                 DoubleStream.of(Duties.lead(axis.draft()))
                         .filter(lead -> lead > 0)
-                        .findAny());
+                        .findAny(),
+                units);
     }
 
     /** Whether the table's header is a duty's rather than a catalogue's. */

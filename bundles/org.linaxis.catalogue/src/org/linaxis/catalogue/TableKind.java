@@ -127,10 +127,14 @@ public final class TableKind {
     }
 
     /** The kind with this name in any spelling: "BallScrew", "ball-screw" or "ball screws". */
-public static Optional<TableKind> named(String name) {
-String plain = Column.plain(name);
-return Stream.of(plain, plain.replaceFirst("(?<=ch|x)es$|s$", ""))
-.flatMap(word -> ALL.stream().filter(kind -> kind.type().equalsIgnoreCase(word) || Column.plain(kind.label()).equals(word))).findFirst(); }
+    public static Optional<TableKind> named(String name) {
+        String plain = Column.plain(name);
+        return Stream.of(plain, plain.replaceFirst("(?<=ch|x)es$|s$", ""))
+                .flatMap(word -> ALL.stream()
+                        .filter(kind -> kind.type().equalsIgnoreCase(word)
+                                || Column.plain(kind.label()).equals(word)))
+                .findFirst();
+    }
 
     /** The element's type in the model, such as {@code BallScrew}. */
     public String type() {

@@ -147,7 +147,9 @@ final class AxisText {
     private String value(Limits.Setting setting) {
         String unit =
                 Optional.ofNullable(declared.get(setting.id())).map(Limit::unit).orElse("");
-        return units.unit(unit).equals(unit) ? (Numbers.exact(setting.value()) + " " + unit).strip() : units.text(setting.value(), unit);
+        return units.unit(unit).equals(unit)
+                ? (Numbers.exact(setting.value()) + " " + unit).strip()
+                : units.text(setting.value(), unit);
     }
 
     private void values() {

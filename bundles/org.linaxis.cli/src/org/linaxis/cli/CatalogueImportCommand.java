@@ -17,6 +17,7 @@ import org.linaxis.catalogue.table.ImportOptions;
 import org.linaxis.catalogue.table.ImportRefusal;
 import org.linaxis.catalogue.table.Source;
 import org.linaxis.engine.Draft;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.snapshot.Models;
 import org.linaxis.model.io.AxisFiles;
@@ -145,7 +146,7 @@ final class CatalogueImportCommand extends Subcommand {
             throw new Refusal(
                     target + " has " + Terminal.count(axes.size(), "axis", "axes") + ". Name one with --axis.");
         }
-        DutyImport imported = DutyImport.read(source, axes.get(0));
+        DutyImport imported = DutyImport.read(source, axes.get(0), UnitSystem.METRIC);
         if (!dryRun) {
             Models.apply(machine, imported.edits(axes.get(0)));
             AxisFiles.write(machine, target);

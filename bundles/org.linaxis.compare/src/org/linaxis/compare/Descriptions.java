@@ -99,7 +99,10 @@ final class Descriptions {
     /** A waiver does not save the unit of its figures, so they are given as the file has them. */
     static Message waiver(StoredWaiver waiver) {
         Message figure = waiver.hasValue() && waiver.hasLimit()
-                ? Message.of(" of {} against {}", waiver.value(), waiver.limit())
+                ? Message.of(
+                        " of {} against {}",
+                        waiver.value().value(),
+                        waiver.limit().value())
                 : Message.NONE;
         return Message.of(
                 "accepts the {}{}{}: {}",

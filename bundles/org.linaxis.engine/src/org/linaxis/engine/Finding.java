@@ -127,7 +127,8 @@ public final class Finding {
 
     /**
      * Says what is at fault in a failure without a limit. A waiver holds while this stays the same, however the message is
-     * worded; without a cause it has only the message to go by. Saved files hold the cause, so never change its form.
+     * worded; without a cause it has only the message to go by. Where a rule compares several figures of one part, a fault without
+     * facts tells them apart. Saved files hold the cause, so never change its form.
      *
      * @param fault a name that tells it from the rule's other faults
      * @param facts words, and numbers or figures, which count to four digits

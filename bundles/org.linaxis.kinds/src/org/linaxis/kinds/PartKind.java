@@ -54,8 +54,10 @@ public class PartKind<P extends Part> {
         return List.of();
     }
 
-/** Whether an axis with several screws has one of this kind for each, rather than one in all. */
-public boolean isPerScrew() { return true; }
+    /** Whether an axis with several screws has one of this kind for each, rather than one in all. */
+    public boolean isPerScrew() {
+        return true;
+    }
 
     /** The edits that make a part of this kind suit an axis that is so many times as long. */
     public final List<Edit> scaled(Part part, double scale) {

@@ -49,7 +49,11 @@ public final class ScrewSpace implements Calculation {
     private static void check(Context context, AttributeKey<Screw, Double> size, Optional<Figure> room, String remedy) {
         Screw screw = Axis.of(context).screw();
         room.ifPresent(limit -> context.check(
-                RULE, screw, () -> fit(RULE, screw, size.figure(screw), limit).remedy(remedy)));
+                RULE,
+                screw,
+                () -> fit(RULE, screw, size.figure(screw), limit)
+                        .causedBy(size.name())
+                        .remedy(remedy)));
     }
 
     /** A size may equal its limit, so a pass has no margin: that would say nothing about the design's reserve. */

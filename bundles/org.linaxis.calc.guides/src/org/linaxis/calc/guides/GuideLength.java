@@ -126,8 +126,8 @@ public final class GuideLength implements Calculation {
                 .at(lacksLeft > lacksRight ? first : last);
         Message wanted = Message.of(
                 "from {} to {}",
-                Quantity.of(first - reach, "mm").against(start.value()),
-                Quantity.of(last + reach, "mm").against(start.value() + length.value()));
+                Quantity.of(first - reach, "mm").digits(5).against(start.value()),
+                Quantity.of(last + reach, "mm").digits(5).against(start.value() + length.value()));
         return Finding.atMost(LENGTH, guide, overrun, Inputs.constant("Missing length allowed", 0, "mm"))
                 .saying(Message.of(
                         "{} is {} short at its {} end: it must reach {}.",

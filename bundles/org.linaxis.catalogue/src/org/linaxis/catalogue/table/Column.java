@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.snapshot.Attribute;
 import org.linaxis.engine.units.Units;
 import org.linaxis.engine.units.UnreadableQuantity;
@@ -12,7 +13,7 @@ import org.linaxis.engine.units.UnreadableQuantity;
 public final class Column {
     private static final int LONGEST_SYMBOL = 3;
 
-    /** Converts a number from the unit that the table gives, which is empty where it gives none. */
+    /** Converts a number from the unit that it is in. */
     public interface Conversion {
         double apply(double value, String unit) throws UnreadableQuantity;
     }
@@ -21,6 +22,7 @@ public final class Column {
     private final Attribute attribute;
     private final List<String> aliases;
     private final Conversion conversion;
+    private final String bareUnit;
     private final Set<String> names = new HashSet<>();
     private final Set<String> exactNames = new HashSet<>();
 
@@ -30,10 +32,11 @@ public final class Column {
      * @param aliases its names, in any letter case; one that begins with = counts only as written, as d and D differ
      */
     public Column(String key, Attribute attribute, List<String> aliases) {
-        this(key, attribute, aliases, (value, unit) -> Units.convert(value, unit, attribute.unit()));
+        this(key, attribute, aliases, (value, unit) -> Units.convert(value, unit, attribute.unit()), attribute.unit());
     }
 
-    private Column(String key, Attribute attribute, List<String> aliases, Conversion conversion) {
+    private Column(String key, Attribute attribute, List<String> aliases, Conversion conversion, String bareUnit) {
+        this.bareUnit = bareUnit;
         this.key = key;
         this.attribute = attribute;
         this.aliases = List.copyOf(aliases);
@@ -55,7 +58,16 @@ public final class Column {
     }
 
     public Column converting(Conversion other) {
-        return new Column(key, attribute, aliases, other);
+        return new Column(key, attribute, aliases, other, bareUnit);
+    }
+
+    /** This column, with its figures in a system's unit where the table gives none. */
+    public Column in(UnitSystem units) {
+        return new Column(key, attribute, aliases, conversion, units.unit(attribute.unit()));
+    }
+
+    String bareUnit() {
+        return bareUnit;
     }
 
     /** A name without its letter case, accents, spaces and punctuation. */
@@ -96,6 +108,6 @@ public final class Column {
     }
 
     double convert(double value, String unit) throws UnreadableQuantity {
-        return conversion.apply(value, unit);
+        return conversion.apply(value, unit.isEmpty() ? bareUnit : unit);
     }
 }

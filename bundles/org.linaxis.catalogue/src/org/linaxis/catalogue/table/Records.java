@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param places what a message calls each recognised column, by its key
  * @param units each recognised column's unit as the table gives it, by its key
  * @param remarks what the user should know about the rows and the encoding
- * @param withoutUnit the columns whose figures were taken to be in the model's unit, for want of another
+ * @param withoutUnit the columns whose figures were read in their bare unit, for want of another
  */
 public record Records(
         List<Column> columns,
@@ -56,7 +56,7 @@ public record Records(
         Stream<String> guessed = withoutUnit.stream()
                 .filter(column -> !List.of(explained).contains(column.key()))
                 .map(column -> "There is no unit in " + places.get(column.key()) + ", so it was read in "
-                        + column.attribute().unit() + ".");
+                        + column.bareUnit() + ".");
         return Stream.concat(remarks.stream(), guessed).collect(Collectors.toCollection(ArrayList::new));
     }
 

@@ -39,7 +39,8 @@ public record Waiver(StoredWaiver part, String author, String date, String reaso
         if (held.isPresent()) {
             waiver = waiver.with(StoredWaiver.VALUE, held.get().actual().value())
                     .with(StoredWaiver.LIMIT, held.get().limit().value());
-        } else if (!finding.cause().isEmpty()) {
+        }
+        if (!finding.cause().isEmpty()) {
             waiver = waiver.with(StoredWaiver.CAUSE, finding.cause());
         }
         return Edit.add((Element) finding.part(), Element.WAIVERS, waiver);
@@ -54,6 +55,7 @@ public record Waiver(StoredWaiver part, String author, String date, String reaso
                 .waivers().stream()
                         .filter(waiver ->
                                 waiver.rule().equals(Optional.of(finding.rule().id())))
+                        .filter(waiver -> isAboutSameFigure(waiver, finding))
                         .map(waiver -> new Waiver(
                                 waiver,
                                 waiver.author().orElse(""),
@@ -61,6 +63,15 @@ public record Waiver(StoredWaiver part, String author, String date, String reaso
                                 waiver.reason().orElse(""),
                                 !covers(waiver, finding)))
                         .reduce((earlier, later) -> later.lapsed() && !earlier.lapsed() ? earlier : later);
+    }
+
+    /** A rule may hold several figures of one part against their limits, and tell them apart by their causes. */
+    private static boolean isAboutSameFigure(StoredWaiver waiver, Finding finding) {
+        return finding.comparison().isEmpty()
+                || finding.cause().isEmpty()
+                || waiver.cause()
+                        .filter(cause -> !cause.equals(finding.cause()))
+                        .isEmpty();
     }
 
     /** Whether a finding is just what a waiver accepted, neither worse nor better. */

@@ -1,6 +1,7 @@
 package org.linaxis.engine.units;
 
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.linaxis.engine.UnitSystem;
@@ -12,7 +13,17 @@ public final class Quantities {
                     + " *(?<unit>(?:1/|[^\\d., ]).*)?");
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+    /** Halves down to sixty-fourths, as inches are written: "41 1/2", "3/8 in". */
+    private static final Pattern FRACTION =
+            Pattern.compile("^([+-]?)(?:(\\d{1,6})[ -])?(\\d{1,2})/(2|4|8|16|32|64)(?![\\d.,])");
+
     private Quantities() {}
+
+    private static String decimal(MatchResult fraction) {
+        double whole = fraction.group(2) == null ? 0 : Double.parseDouble(fraction.group(2));
+        return fraction.group(1)
+                + Numbers.exact(whole + Double.parseDouble(fraction.group(3)) / Double.parseDouble(fraction.group(4)));
+    }
 
     /** The value in the given unit of the model, which a bare number is in too. */
     public static double parse(String typed, String unit) throws UnreadableQuantity {
@@ -22,6 +33,7 @@ public final class Quantities {
     /** The value in the given unit of the model. A bare number is in the unit that is shown for that. */
     public static double parse(String typed, String unit, UnitSystem shown) throws UnreadableQuantity {
         String text = typed.replaceAll("\\h+", " ").replace('\u2212', '-').strip();
+        text = FRACTION.matcher(text).replaceFirst(Quantities::decimal);
         Matcher match = QUANTITY.matcher(text);
         if (!match.matches()) {
             throw new UnreadableQuantity("\"" + text + "\" is not a number.");
@@ -33,7 +45,8 @@ public final class Quantities {
         }
         double value = Double.parseDouble(number.replace(" ", "").replace(',', '.'));
         if (Double.isFinite(value)) {
-            value = Units.convert(value, Objects.toString(match.group("unit"), shown.unit(unit)), unit);
+            value = Units.convert(
+                    value, Objects.toString(match.group("unit"), shown.unit(unit)), unit, shown.unit(unit));
         }
         if (!Double.isFinite(value)) {
             throw new UnreadableQuantity("\"" + text + "\" is too large.");

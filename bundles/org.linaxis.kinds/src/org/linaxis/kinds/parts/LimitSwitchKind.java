@@ -51,6 +51,8 @@ public final class LimitSwitchKind extends PartKind<LimitSwitch> {
                 .orElse(Message.NONE);
     }
 
-@Override
-public boolean isPerScrew() { return false; }
+    @Override
+    public boolean isPerScrew() {
+        return false;
+    }
 }

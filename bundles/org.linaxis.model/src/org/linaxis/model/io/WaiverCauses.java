@@ -24,6 +24,8 @@ final class WaiverCauses {
             nut-clearance | overrun | runs # mm past the (bearing|end)(?: of the screw)? at the (start|end) of the stroke
             preload-method | single-start | needs at least 2 starts; the screw has 1
             pretension-held | one-locating | pre-tension of # N, but only one of the two locating bearings .*
+            screw-space | nominalDiameter | : nominal diameter is [^;]*; the limit is [^;]* mm
+            screw-space | length | : length is [^;]*; the limit is [^;]* mm
             self-locking | rolling | is inclined at #° and .* A ball screw does not lock
             self-locking | sliding | is inclined at #° and .* is never credited with locking
             self-locking | sliding | is inclined at #° and .* Its lead angle is #° against a friction angle of #°.*

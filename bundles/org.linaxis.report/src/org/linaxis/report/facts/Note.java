@@ -1,5 +1,6 @@
 package org.linaxis.report.facts;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.linaxis.drawing.scene.Ink;
@@ -54,7 +55,10 @@ public record Note(
                 .filter(finding -> finding.rule().id().equals(rule)
                         && finding.part().path().equals(part.path()))
                 .toList();
-        Optional<Finding> failing = findings.stream().filter(Waiver::isPossible).findFirst();
+        Optional<Finding> failing = findings.stream()
+                .filter(Waiver::isPossible)
+                .min(Comparator.comparing(finding ->
+                        !axis.orElseThrow().waiver(finding).map(Waiver::part).equals(Optional.of(waiver))));
         Standing status = new Standing("No such finding", Ink.MUTED);
         if (failing.isPresent()) {
             status = status(

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.runtime.AxisResult;
+import org.linaxis.engine.units.Numbers;
 
 /**
  * What designs are compared on, to three digits, so that a difference that means nothing does not keep one on the front.
@@ -40,9 +41,9 @@ public record Rating(double mass, double inertia, double stiffness, int complexi
         return Double.isFinite(value) ? BigDecimal.valueOf(value).round(DIGITS).doubleValue() : value;
     }
 
-    /** One of the figures, for a reader. */
+    /** One of the figures, for a reader. Converting it adds no digits. */
     public static String words(double figure, String unit, UnitSystem units) {
-        return Double.isNaN(figure) ? "unknown" : units.number(figure, unit);
+        return Double.isNaN(figure) ? "unknown" : Numbers.format(rounded(units.shown(figure, unit)));
     }
 
     Rating withComplexity(int points) {

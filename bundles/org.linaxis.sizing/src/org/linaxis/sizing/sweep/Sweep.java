@@ -121,7 +121,9 @@ public record Sweep(Input input, List<Output> outputs, List<Point> points) {
             printer.printRecord(Stream.concat(heads(units).stream().map(Sweep::inert), Stream.of("Verdict", "Finding"))
                     .toList());
             for (Point point : points) {
-                printer.print(Numbers.exact(units.shown(point.input(), input.unit())));
+                printer.print(Numbers.exact(BigDecimal.valueOf(units.shown(point.input(), input.unit()))
+                        .round(new MathContext(12))
+                        .doubleValue()));
                 for (int i = 0; i < outputs.size(); i++) {
                     OptionalDouble value = point.values().get(i);
                     printer.print(

@@ -3,6 +3,7 @@ package org.linaxis.ui.sizing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -39,10 +40,19 @@ final class Chooser<T> {
         }
 
         static <T> Column<T> figure(String title, String unit, ToDoubleFunction<T> figure) {
+            return numbers(title, unit, figure, value -> Shown.units().number(value, unit));
+        }
+
+        static <T> Column<T> rating(String title, String unit, ToDoubleFunction<T> figure) {
+            return numbers(title, unit, figure, value -> Rating.words(value, unit, Shown.units()));
+        }
+
+        private static <T> Column<T> numbers(
+                String title, String unit, ToDoubleFunction<T> figure, DoubleFunction<String> words) {
             return new Column<>(
                     (title + " " + Shown.unit(unit)).strip(),
                     SWT.RIGHT,
-                    row -> Rating.words(figure.applyAsDouble(row), unit, Shown.units()),
+                    row -> words.apply(figure.applyAsDouble(row)),
                     Comparator.comparingDouble(figure));
         }
     }

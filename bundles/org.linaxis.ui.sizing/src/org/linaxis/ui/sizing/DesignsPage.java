@@ -43,9 +43,9 @@ final class DesignsPage extends WizardPage {
                             ? "none"
                             : design.supports().words()),
             Column.words("Rotating", Design::rotating),
-            Column.figure("Mass", "kg", design -> design.rating().mass()),
-            Column.figure("Inertia", "kg·cm²", design -> 1e4 * design.rating().inertia()),
-            Column.figure("Stiffness", "N/µm", design -> design.rating().stiffness()),
+            Column.rating("Mass", "kg", design -> design.rating().mass()),
+            Column.rating("Inertia", "kg·cm²", design -> 1e4 * design.rating().inertia()),
+            Column.rating("Stiffness", "N/µm", design -> design.rating().stiffness()),
             Column.figure("Complexity", "", design -> design.rating().complexity()),
             new Column<>(
                     "Tightest margin",

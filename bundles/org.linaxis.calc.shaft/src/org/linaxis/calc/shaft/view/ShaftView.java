@@ -54,7 +54,10 @@ public final class ShaftView {
 
     /** The pose after the carriage has come straight from the start of its stroke. */
     public Pose at(double nut) {
-        return move(kinematics.evenPose(layout.strokeStart(), 0.5), nut);
+        return move(
+                attempt(() -> Optional.of(kinematics.evenPose(layout.strokeStart(), 0.5)))
+                        .orElse(new Pose(layout.strokeStart(), List.of())),
+                nut);
     }
 
     /**

@@ -24,6 +24,7 @@ public record Values(UnitSystem units) {
     private static final MathContext KEPT_DIGITS = new MathContext(12);
 
     private static final int SHOWN_DIGITS = 7;
+    private static final double TINY = 1e-6;
 
     /** A converted figure is offered for editing with these digits, so a text that was left as it was must change nothing. */
     private static final MathContext CONVERTED_DIGITS = new MathContext(SHOWN_DIGITS);
@@ -44,6 +45,12 @@ public record Values(UnitSystem units) {
 
     public String shown(Attribute attribute, @Nullable Object value) {
         String exact = editable(attribute, value);
+        if (value instanceof Double number
+                && !unit(attribute).equals(attribute.unit())
+                && Math.abs(units.shown(number, attribute.unit())) < TINY) {
+            // More digits would push the exponent out of its field.
+            return units.number(number, attribute.unit());
+        }
         // A small figure reads better as 0.0006 than as 6e-4, for as long as its noughts can be counted.
         return value instanceof Double number
                         && (Math.abs(units.shown(number, attribute.unit())) >= 1 || exact.length() > SHOWN_DIGITS + 1)

@@ -21,6 +21,7 @@ import org.linaxis.ui.document.Ids;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.properties.rows.Rows;
 import org.linaxis.ui.properties.widgets.Popups;
+import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
 
 /** Replaces the current axis's duty with a table from a file or the clipboard, as one undo step. */
@@ -43,22 +44,25 @@ public final class DutyImporter extends DocumentHandler {
                         .ifPresent(file -> ask(
                                 shell,
                                 String.valueOf(file.getFileName()),
-                                (options, kind) ->
-                                        reading(document, axis, DutyImport.read(Source.of(file, options), axis)))));
+                                (options, kind) -> reading(
+                                        document,
+                                        axis,
+                                        DutyImport.read(Source.of(file, options), axis, Shown.units())))));
     }
 
     /** Takes a pasted table at once if it is clear, and returns how it was read; otherwise asks. */
     public static Optional<String> paste(Shell shell, MachineDocument document, String text) {
         Axis axis = document.axis().orElseThrow();
         try {
-            DutyImport read = DutyImport.read(Source.pasted(text, ImportOptions.DETECT), axis);
+            DutyImport read = DutyImport.read(Source.pasted(text, ImportOptions.DETECT), axis, Shown.units());
             document.apply("Paste Duty", read.edits(axis));
             return Optional.of(("The pasted table has replaced the duty. " + String.join(" ", read.notes())).strip());
         } catch (ImportRefusal e) {
             ask(
                     shell,
                     "Pasted table",
-                    (options, kind) -> reading(document, axis, DutyImport.read(Source.pasted(text, options), axis)));
+                    (options, kind) -> reading(
+                            document, axis, DutyImport.read(Source.pasted(text, options), axis, Shown.units())));
             return Optional.empty();
         }
     }

@@ -21,8 +21,12 @@ import org.linaxis.catalogue.table.ImportRefusal;
 import org.linaxis.catalogue.table.Source;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.parts.Load;
+import org.linaxis.engine.parts.MotionProfile;
+import org.linaxis.engine.parts.Move;
+import org.linaxis.engine.parts.Step;
 import org.linaxis.engine.snapshot.Drafts;
 import org.linaxis.testing.Fixtures;
 
@@ -159,7 +163,8 @@ class DutyImportTest {
                 .getMessage()
                 .contains("lead"));
         Axis axis = Fixtures.reference("long-stroke", "bare");
-        Part imported = axis.with(DutyImport.read(source, axis).edits(axis));
+        Part imported =
+                axis.with(DutyImport.read(source, axis, UnitSystem.METRIC).edits(axis));
         assertEquals(
                 30_000 / 20.0, imported.require("duty").children("loads").get(0).number("speed"));
     }
@@ -227,5 +232,19 @@ class DutyImportTest {
                 .getMessage()
                 .contains("\"X\", \"Y\""));
         assertEquals(expected("Cut"), read(two, new ImportOptions(null, null, "y")));
+    }
+
+    @Test
+    void whereInchesAreShownAColumnWithoutAUnitIsInInchUnits() throws ImportRefusal {
+        Source table = Source.pasted(
+                "Distance\tSpeed (mm/s)\tAcceleration\tProcess force\n20\t300\t40\t100", ImportOptions.DETECT);
+        DutyImport read = DutyImport.read(table, Fixtures.reference("long-stroke", "bare"), UnitSystem.INCH);
+        Draft move = read.duty().children(MotionProfile.STEPS).get(0);
+        assertEquals(508, Drafts.number(move, Move.DISTANCE), 1e-9);
+        assertEquals(300, Drafts.number(move, Move.SPEED), 1e-9);
+        assertEquals(444.8222, Drafts.number(move, Step.PROCESS_FORCE), 1e-4);
+        assertTrue(
+                read.notes().stream().anyMatch(note -> note.endsWith("read in lbf.")),
+                read.notes().toString());
     }
 }

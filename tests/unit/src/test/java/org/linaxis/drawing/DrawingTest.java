@@ -41,6 +41,8 @@ import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
 import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.parts.Axis;
+import org.linaxis.engine.parts.Bearing;
+import org.linaxis.engine.parts.Support;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.runtime.Waiver;
 import org.linaxis.engine.snapshot.PartType;
@@ -263,5 +265,14 @@ class DrawingTest {
 
     private static String words(Scene scene) {
         return scene.texts().stream().map(Shape.Text::text).collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void aCradleWithABearingBeyondTheScrewIsStillDrawn() {
+        Axis axis = Axes.example("long-stroke");
+        Axis refused = axis.with(List.of(
+                Edit.set(axis.bearings().get(1), Bearing.POSITION, 6533),
+                Edit.set(axis.supports().get(0), Support.CRADLE, true)));
+        assertTrue(words(Drawing.of(check(refused), SHEET)).contains("Rod"));
     }
 }

@@ -115,4 +115,36 @@ class UnitSystemTest {
         assertThrows(IllegalArgumentException.class, () -> Message.of("{} and {}", "one"));
         assertEquals("a {} b", Message.of("a {} b", "{}").toString());
     }
+
+    /** The first rows are metric figures as they are shown; the factors are those of NIST SP 811. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.23622, mm, 6, 0",
+        "0.3937, mm, 10, 0",
+        "1.25984, mm, 32, 0",
+        "1.5748, mm, 40, 0",
+        "181.8898, mm/s, 77, 0",
+        "1.1875, mm, 30.1625, 0",
+        "1.063, mm, 27.0002, 0",
+        "41 1/2, mm, 1054.1, 0",
+        "-3/8 in, mm, -9.525, 0",
+        "1 in-lb, N·m, 0.1129848, 1e-7",
+        "1 lb-ft, N·m, 1.355818, 1e-6",
+        "1 oz·in, N·m, 7.061552e-3, 1e-9",
+        "1 lb-in-s^2, kg·m², 0.1129848, 1e-7",
+        "1 lb, N, 4.448222, 1e-6",
+        "1 lb, kg, 0.45359237, 0"
+    })
+    void readsInchFiguresAsTheyAreTyped(String typed, String unit, double metric, double within)
+            throws UnreadableQuantity {
+        assertEquals(metric, Quantities.parse(typed, unit, UnitSystem.INCH), within);
+    }
+
+    @Test
+    void aRefusalAsksForTheUnitThatIsShown() {
+        assertEquals(
+                "\"lbf\" is a unit of force; a value in inches is needed.",
+                assertThrows(UnreadableQuantity.class, () -> Quantities.parse("5 lbf", "mm", UnitSystem.INCH))
+                        .getMessage());
+    }
 }

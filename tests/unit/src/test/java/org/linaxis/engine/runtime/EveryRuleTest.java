@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -62,6 +63,20 @@ class EveryRuleTest {
                                 && finding.comparison().isEmpty()
                                 && finding.cause().isEmpty())
                         .toList());
+    }
+
+    @Test
+    void failuresOfOneRuleOnOnePartHaveDifferentCauses() {
+        for (AxisResult result : SampleAxes.all()) {
+            Set<List<String>> seen = new HashSet<>();
+            assertEquals(
+                    List.of(),
+                    result.findings().stream()
+                            .filter(finding -> Waiver.isPossible(finding)
+                                    && !seen.add(List.of(
+                                            finding.rule().id(), finding.part().path(), finding.cause())))
+                            .toList());
+        }
     }
 
     @Test

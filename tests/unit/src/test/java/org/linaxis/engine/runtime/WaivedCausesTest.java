@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -83,5 +84,29 @@ class WaivedCausesTest {
                 Models.snapshot(AxisFiles.read(file, "saved").whole()).axes().get(0));
         assertFalse(Fixtures.check(bare).isWaived(open));
         assertTrue(result.isWaived(result.finding("cycle-closes").orElseThrow()));
+    }
+
+    @Test
+    void aWaiverOfOneFigureSaysNothingOfTheRulesOther() throws IOException {
+        Axis tight = Axes.set(Axes.ballAxis(), "", "maxScrewDiameter", 32, "maxScrewLength", 1000);
+        Finding thick = Fixtures.check(tight).finding("screw-space").orElseThrow();
+        Axis waived = tight.with(List.of(Waiver.grant(thick, "Reviewer", LocalDate.of(2026, 1, 1), "Accepted")));
+        String saved = new String(
+                AxisFiles.bytes((org.linaxis.model.Machine)
+                        Models.create(Fixtures.machine(waived.draft()).draft())),
+                StandardCharsets.UTF_8);
+        for (String file : List.of(saved, saved.replace("model:2", "model:1").replaceAll(" cause=\"[^\"]*\"", ""))) {
+            AxisResult result =
+                    Fixtures.check(Models.snapshot(AxisFiles.read(file.getBytes(StandardCharsets.UTF_8), "saved")
+                                    .whole())
+                            .axes()
+                            .get(0));
+            assertEquals(
+                    List.of(thick.message()),
+                    result.findings().stream()
+                            .filter(finding -> result.waiver(finding).isPresent())
+                            .map(Finding::message)
+                            .toList());
+        }
     }
 }

@@ -41,9 +41,12 @@ class FormatTest {
     }
 
     @Test
-void formatOneOpensWhole() throws IOException {
-Path old = Samples.FORMATS.resolve("format-1.axis");
-assertEquals(Files.readString(old).replace("urn:linaxis:model:1", AxisPackage.eNS_URI), new String(AxisFiles.bytes(AxisFiles.read(old).whole()), StandardCharsets.UTF_8)); }
+    void formatOneOpensWhole() throws IOException {
+        Path old = Samples.FORMATS.resolve("format-1.axis");
+        assertEquals(
+                Files.readString(old).replace("urn:linaxis:model:1", AxisPackage.eNS_URI),
+                new String(AxisFiles.bytes(AxisFiles.read(old).whole()), StandardCharsets.UTF_8));
+    }
 
     @Test
     void theSampleUsesEveryTypeFeatureAndLiteral() throws IOException {
