@@ -10,6 +10,7 @@ import org.linaxis.engine.parts.BallScrew;
 import org.linaxis.engine.parts.Component;
 import org.linaxis.engine.parts.Nut;
 import org.linaxis.engine.parts.PreloadMethod;
+import org.linaxis.engine.parts.Runner;
 import org.linaxis.engine.parts.Screw;
 import org.linaxis.engine.parts.TrapezoidalScrew;
 import org.linaxis.engine.snapshot.Drafts;
@@ -39,7 +40,7 @@ final class Estimates {
         int halves = nut.get(BallNut.PRELOAD_METHOD).equals(Optional.of(PreloadMethod.SPACER)) ? 2 : 1;
         Draft result = guess(
                 nut, Nut.OUTER_DIAMETER, Math.ceil(1.15 * Drafts.number(screw, Screw.NOMINAL_DIAMETER) + 3 * ball));
-        return guess(result, Screw.LENGTH, Math.ceil(halves * half));
+        return guess(result, Nut.LENGTH, Math.ceil(halves * half));
     }
 
     /** The basic pitch diameter d − P/2 lies above the screw's limits, which allow for clearance. */
@@ -56,7 +57,7 @@ final class Estimates {
         return size.matches()
                 ? guess(
                         block,
-                        Screw.LENGTH,
+                        Runner.LENGTH,
                         Integer.parseInt(size.group(1)) * (size.group(2).isEmpty() ? 4 : 5))
                 : block;
     }

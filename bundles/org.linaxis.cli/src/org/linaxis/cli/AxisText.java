@@ -147,9 +147,9 @@ final class AxisText {
     private String value(Limits.Setting setting) {
         String unit =
                 Optional.ofNullable(declared.get(setting.id())).map(Limit::unit).orElse("");
-        return units.unit(unit).equals(unit)
-                ? (Numbers.exact(setting.value()) + " " + unit).strip()
-                : units.text(setting.value(), unit);
+        return units.converts(unit)
+                ? units.text(setting.value(), unit)
+                : (Numbers.exact(setting.value()) + " " + unit).strip();
     }
 
     private void values() {

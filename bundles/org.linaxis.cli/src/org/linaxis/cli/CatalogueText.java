@@ -147,7 +147,7 @@ record CatalogueText(UnitSystem units) {
     }
 
     private String number(double value, String unit) {
-        return units.unit(unit).equals(unit) ? Numbers.exact(value) : units.number(value, unit);
+        return units.converts(unit) ? units.number(value, unit) : Numbers.exact(value);
     }
 
     String standards() {

@@ -105,8 +105,7 @@ final class ExplainOutput implements CheckOutput {
 
     /** A formula holds for metric units, so a figure that is shown in others brings the one that the formula took. */
     private String inBoth(Figure figure) {
-        return units.text(figure)
-                + (units.unit(figure.unit()).equals(figure.unit()) ? "" : " (" + UnitSystem.METRIC.text(figure) + ")");
+        return units.text(figure) + (units.converts(figure.unit()) ? " (" + figure.text() + ")" : "");
     }
 
     private static void row(List<List<String>> rows, String heading, String content) {

@@ -12,6 +12,11 @@ public enum UnitSystem {
         return this == INCH ? InchUnits.of(modelUnit).symbol() : modelUnit;
     }
 
+    /** Whether a figure in this unit of the model is shown in another. */
+    public boolean converts(String modelUnit) {
+        return !unit(modelUnit).equals(modelUnit);
+    }
+
     /** A value of the model, in the unit that is shown for its own. */
     public double shown(double value, String modelUnit) {
         return this == INCH ? value / InchUnits.of(modelUnit).size() : value;

@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Part;
+import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.snapshot.Drafts;
+import org.linaxis.engine.units.InchUnits;
 
 /** Reads the figures of parts that may be half filled in or absurd. */
 public final class Sizes {
@@ -40,6 +42,11 @@ public final class Sizes {
                 .map(key -> Drafts.number(part.draft(), key))
                 .filter(value -> Math.abs(value) <= GREATEST)
                 .orElse(fallback);
+    }
+
+    /** The finest step in which a drawing gives and takes lengths: a millimetre, or a hundredth of an inch, in mm. */
+    public static double finest(UnitSystem units) {
+        return units == UnitSystem.INCH ? InchUnits.of("mm").size() / 100 : 1;
     }
 
     /** The nearest value within the bounds; the lower bound wins if they cross. */

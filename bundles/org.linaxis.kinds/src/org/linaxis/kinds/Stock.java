@@ -7,7 +7,6 @@ import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Catalogue;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Part;
-import org.linaxis.engine.parts.Component;
 import org.linaxis.engine.snapshot.Drafts;
 
 /** The catalogues' parts, for a first choice. */
@@ -16,14 +15,9 @@ public record Stock(List<Catalogue.Entry> entries) {
         return entries.stream().flatMap(entry -> of(entry, view));
     }
 
-    /** The parts of one kind in a row, each saying where it came from. */
+    /** The parts of one kind in a row. */
     public static Stream<Draft> of(Catalogue.Entry entry, Class<? extends Part> view) {
-        return entry.parts().stream()
-                .filter(draft -> draft.is(view))
-                .map(draft -> draft.has(Component.DESIGNATION)
-                        ? draft
-                        : draft.with(Component.DESIGNATION, entry.designation()))
-                .map(draft -> draft.has(Component.SOURCE) ? draft : draft.with(Component.SOURCE, entry.source()));
+        return entry.parts().stream().filter(draft -> draft.is(view));
     }
 
     public static Comparator<Draft> nearest(AttributeKey<?, Double> key, double value) {

@@ -23,7 +23,7 @@ public final class HollowShaft implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Axis.of(Axis.of(axis)).screw().boreDiameter().value() > 0;
+        return Axis.of(axis).screw().boreDiameter().value() > 0;
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class SupportPull implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return Axis.of(Axis.of(axis)).supports().stream().anyMatch(SupportPair.class::isInstance);
+        return Axis.of(axis).supports().stream().anyMatch(SupportPair.class::isInstance);
     }
 
     @Override

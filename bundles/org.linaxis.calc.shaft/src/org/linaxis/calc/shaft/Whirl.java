@@ -34,7 +34,7 @@ public final class Whirl implements Calculation {
 
     @Override
     public boolean appliesTo(Part axis) {
-        return !Screws.nutRotates(Axis.of(Axis.of(axis)));
+        return !Screws.nutRotates(Axis.of(axis));
     }
 
     @Override

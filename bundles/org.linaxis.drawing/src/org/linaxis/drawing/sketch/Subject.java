@@ -17,7 +17,6 @@ import org.linaxis.engine.parts.Guide;
 import org.linaxis.engine.parts.Side;
 import org.linaxis.engine.parts.StationarySupport;
 import org.linaxis.engine.runtime.AxisResult;
-import org.linaxis.engine.units.InchUnits;
 import org.linaxis.kinds.Lengths;
 import org.linaxis.kinds.Sizes;
 
@@ -46,7 +45,7 @@ record Subject(
 
     /** A length as the notes of a drawing give it: in whole millimetres or in hundredths of an inch. */
     Quantity rounded(double length) {
-        double step = units() == UnitSystem.INCH ? InchUnits.of("mm").size() / 100 : 1;
+        double step = Sizes.finest(units());
         return Quantity.of(step * Math.rint(length / step), "mm");
     }
 

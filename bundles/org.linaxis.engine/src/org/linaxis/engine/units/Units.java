@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Converts the units that designers write into the ones that the model declares. */
 public final class Units {
@@ -45,6 +46,8 @@ public final class Units {
 
     /** The most that rounding to six digits changes a figure by. */
     private static final double SHOWN_ROUNDING = 5e-6;
+
+    private static final Pattern FILLER = Pattern.compile("[\\s·⋅*.^]|(?<=\\p{L})-(?=\\p{L})");
 
     private static final Map<String, List<Unit>> KNOWN = new HashMap<>();
     private static final Map<String, List<Unit>> ANY_CASE = new HashMap<>();
@@ -118,8 +121,7 @@ public final class Units {
     }
 
     private static String normal(String unit) {
-        return Normalizer.normalize(unit, Normalizer.Form.NFKC)
-                .replace('\u2212', '-')
-                .replaceAll("[\\s·⋅*.^]|(?<=\\p{L})-(?=\\p{L})", "");
+        return FILLER.matcher(Normalizer.normalize(unit, Normalizer.Form.NFKC).replace('\u2212', '-'))
+                .replaceAll("");
     }
 }

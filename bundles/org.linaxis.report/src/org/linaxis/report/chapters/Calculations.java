@@ -210,9 +210,7 @@ final class Calculations {
 
     /** The figure as its formula has it, where the reader is shown another. */
     private Words metric(Figure figure) {
-        return units.unit(figure.unit()).equals(figure.unit())
-                ? Words.NONE
-                : Words.muted("(" + UnitSystem.METRIC.text(figure) + ")");
+        return units.converts(figure.unit()) ? Words.muted("(" + figure.text() + ")") : Words.NONE;
     }
 
     /** A symbol such as "phases" only repeats the start of its label. */

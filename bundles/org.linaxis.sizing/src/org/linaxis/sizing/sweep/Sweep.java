@@ -122,7 +122,7 @@ public record Sweep(Input input, List<Output> outputs, List<Point> points) {
                     .toList());
             for (Point point : points) {
                 printer.print(Numbers.exact(BigDecimal.valueOf(units.shown(point.input(), input.unit()))
-                        .round(new MathContext(12))
+                        .round(DIGITS)
                         .doubleValue()));
                 for (int i = 0; i < outputs.size(); i++) {
                     OptionalDouble value = point.values().get(i);

@@ -11,10 +11,10 @@ import org.linaxis.drawing.scene.Scene;
 import org.linaxis.drawing.scene.Spot;
 import org.linaxis.drawing.view.Posture;
 import org.linaxis.engine.parts.Screw;
+import org.linaxis.kinds.Sizes;
 import org.linaxis.model.edit.values.Values;
 import org.linaxis.ui.canvas.drag.Drag;
 import org.linaxis.ui.canvas.drag.Drags;
-import org.linaxis.ui.canvas.drag.Snap;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.document.Selection;
 import org.linaxis.ui.style.Shown;
@@ -92,7 +92,7 @@ final class Keys {
         Optional<Drag> drag = new Drags(posture)
                 .of(screw ? Spot.Role.SCREW_END : Spot.Role.PART, selection.path(), selection.paths());
         if (drag.isPresent()) {
-            canvas.apply(drag.get().to(Values.kept(drag.get().start() + steps * Snap.finest(Shown.units())), false));
+            canvas.apply(drag.get().to(Values.kept(drag.get().start() + steps * Sizes.finest(Shown.units())), false));
         } else {
             double hundredth = Math.max(
                     1,

@@ -12,9 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
-import org.linaxis.engine.units.Quantities;
-import org.linaxis.engine.units.UnreadableQuantity;
-import org.linaxis.model.edit.values.Values;
+import org.linaxis.model.edit.values.Refusal;
 import org.linaxis.sizing.Unsuitable;
 import org.linaxis.ui.style.Shown;
 import org.linaxis.ui.style.Words;
@@ -87,8 +85,8 @@ final class Controls {
         try {
             return field.getText().isBlank()
                     ? OptionalDouble.empty()
-                    : OptionalDouble.of(Values.kept(Quantities.parse(field.getText(), unit, Shown.units())));
-        } catch (UnreadableQuantity e) {
+                    : OptionalDouble.of(Shown.values().number(field.getText(), unit));
+        } catch (Refusal e) {
             throw new Unsuitable(label + ": " + e.getMessage());
         }
     }

@@ -10,7 +10,6 @@ import org.eclipse.ui.IWorkbenchPartSite;
 import org.linaxis.engine.Figure;
 import org.linaxis.engine.Finding;
 import org.linaxis.engine.Part;
-import org.linaxis.engine.UnitSystem;
 import org.linaxis.engine.Verdict;
 import org.linaxis.engine.runtime.AxisResult;
 import org.linaxis.engine.units.Numbers;
@@ -269,7 +268,7 @@ final class Explanation {
 
     /** A formula holds for metric units, so a figure that is shown in others first stands as the formula has it. */
     private static String inMetric(Figure figure) {
-        return Shown.unit(figure.unit()).equals(figure.unit()) ? "" : UnitSystem.METRIC.text(figure) + " = ";
+        return Shown.units().converts(figure.unit()) ? figure.text() + " = " : "";
     }
 
     private void origin(Figure figure) {

@@ -45,15 +45,16 @@ public record Values(UnitSystem units) {
 
     public String shown(Attribute attribute, @Nullable Object value) {
         String exact = editable(attribute, value);
-        if (value instanceof Double number
-                && !unit(attribute).equals(attribute.unit())
-                && Math.abs(units.shown(number, attribute.unit())) < TINY) {
+        if (!(value instanceof Double number)) {
+            return exact;
+        }
+        double size = Math.abs(units.shown(number, attribute.unit()));
+        if (units.converts(attribute.unit()) && size < TINY) {
             // More digits would push the exponent out of its field.
             return units.number(number, attribute.unit());
         }
         // A small figure reads better as 0.0006 than as 6e-4, for as long as its noughts can be counted.
-        return value instanceof Double number
-                        && (Math.abs(units.shown(number, attribute.unit())) >= 1 || exact.length() > SHOWN_DIGITS + 1)
+        return size >= 1 || exact.length() > SHOWN_DIGITS + 1
                 ? units.text(Quantity.of(number, attribute.unit())
                         .digits(SHOWN_DIGITS)
                         .bare())
@@ -78,7 +79,7 @@ public record Values(UnitSystem units) {
 
     /** A number of the model for editing, with every digit unless it is converted. */
     public String editable(double value, String unit) {
-        boolean converted = !units.unit(unit).equals(unit) && Double.isFinite(value);
+        boolean converted = units.converts(unit) && Double.isFinite(value);
         return Numbers.exact(
                 converted
                         ? BigDecimal.valueOf(units.shown(value, unit))

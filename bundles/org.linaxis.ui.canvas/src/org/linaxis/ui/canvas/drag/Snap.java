@@ -3,7 +3,7 @@ package org.linaxis.ui.canvas.drag;
 import java.util.Comparator;
 import java.util.List;
 import org.linaxis.engine.UnitSystem;
-import org.linaxis.engine.units.InchUnits;
+import org.linaxis.kinds.Sizes;
 import org.linaxis.model.edit.values.Values;
 
 /** Snaps positions to landmarks, and otherwise to round numbers as fine as the zoom can show. */
@@ -25,21 +25,16 @@ public final class Snap {
 
     /** The nearest whole millimetre, or hundredth of an inch. */
     public static double finely(double position, UnitSystem units) {
-        return onGrid(position, finest(units));
+        return onGrid(position, Sizes.finest(units));
     }
 
     private static double onGrid(double position, double step) {
         return Values.kept(step * Math.rint(position / step));
     }
 
-    /** A millimetre, or a hundredth of an inch, in mm. */
-    public static double finest(UnitSystem units) {
-        return units == UnitSystem.INCH ? InchUnits.of("mm").size() / 100 : 1;
-    }
-
     /** The grid in mm: 1, 5, 10, 50 mm and so on, or 0.05, 0.1, 0.5, 1 in and so on. */
     public static double step(double zoom, UnitSystem units) {
-        double decade = finest(units);
+        double decade = Sizes.finest(units);
         while (5 * decade * zoom < LEAST_STEP) {
             decade *= 10;
         }

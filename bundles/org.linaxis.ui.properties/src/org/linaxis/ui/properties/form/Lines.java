@@ -191,7 +191,7 @@ public final class Lines {
     /** An in-house field is stored as text. One that is no number stays as it is, for the check to complain of. */
     private static String shown(String stored, String unit) {
         try {
-            return Shown.unit(unit).equals(unit) ? stored : Shown.values().editable(Double.parseDouble(stored), unit);
+            return Shown.units().converts(unit) ? Shown.values().editable(Double.parseDouble(stored), unit) : stored;
         } catch (NumberFormatException e) {
             return stored;
         }

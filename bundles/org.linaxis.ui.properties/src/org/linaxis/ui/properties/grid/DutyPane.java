@@ -21,6 +21,7 @@ import org.linaxis.engine.parts.LoadSpectrum;
 import org.linaxis.engine.parts.Move;
 import org.linaxis.engine.snapshot.PartType;
 import org.linaxis.engine.units.Numbers;
+import org.linaxis.kinds.parts.LoadSpectrumKind;
 import org.linaxis.ui.document.Freshness;
 import org.linaxis.ui.document.MachineDocument;
 import org.linaxis.ui.properties.form.Children;
@@ -36,8 +37,6 @@ import org.linaxis.ui.style.Words;
 
 /** The duty's table, under its tools and its totals. */
 final class DutyPane extends Composite {
-    /** As the engine allows: three rows of 33.33 % are a whole cycle. */
-    private static final double SHARE_TOLERANCE = 0.05;
 
     private final MachineDocument document;
     private final ToolBar tools;
@@ -169,7 +168,7 @@ final class DutyPane extends Composite {
                 : Words.count(rows.size(), "row");
         Tone tone = Tone.MUTED;
         if (rows.holder() instanceof LoadSpectrum && rows.size() > 0) {
-            boolean whole = Math.abs(rows.sum(Load.SHARE) - 100) <= SHARE_TOLERANCE;
+            boolean whole = Math.abs(rows.sum(Load.SHARE) - 100) <= LoadSpectrumKind.SHARE_TOLERANCE;
             text += " · shares " + Numbers.format(rows.sum(Load.SHARE), "%", 5) + (whole ? "" : ", not 100 %");
             tone = whole ? Tone.MUTED : Tone.ERROR;
         } else if (rows.size() > 0) {
