@@ -52,7 +52,7 @@ public record Sweep(Input input, List<Output> outputs, List<Point> points) {
                 if (objection.isPresent()) {
                     throw new Unsuitable(Message.of(
                             "{} {}, so the sweep cannot reach {}.",
-                            input,
+                            input.label(),
                             objection.get(),
                             Quantity.of(end, input.unit())));
                 }

@@ -58,7 +58,10 @@ class SweepTest {
                 .points()
                 .get(2);
         assertTrue(past.values().get(0).isEmpty() && past.reason().toString().contains("runs past"));
-        assertThrows(Unsuitable.class, () -> sweep(AXIS, "screw/lead", 0, 10, "life.hours"));
+        assertEquals(
+                "catalogue-63x10 screw: lead must be above 0 mm, so the sweep cannot reach 0 mm.",
+                assertThrows(Unsuitable.class, () -> sweep(AXIS, "screw/lead", 0, 10, "life.hours"))
+                        .getMessage());
     }
 
     @Test
