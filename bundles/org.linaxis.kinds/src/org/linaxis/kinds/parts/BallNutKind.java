@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.linaxis.engine.AttributeKey;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.Message;
+import org.linaxis.engine.Part;
 import org.linaxis.engine.parts.Axis;
 import org.linaxis.engine.parts.BallNut;
 import org.linaxis.engine.parts.BallScrew;
@@ -60,7 +61,10 @@ public final class BallNutKind extends NutKind<BallNut> {
                 Tool.Group.SCREW,
                 Nut.class,
                 Axis.NUT,
-                site -> forScrew(site.axis().screw().draft(), site.diameter(), site.stock())));
+                site -> forScrew(
+                        site.axis().optionalScrew().map(Part::draft).orElse(Draft.of(BallScrew.class)),
+                        site.diameter(),
+                        site.stock())));
     }
 
     @Override

@@ -132,7 +132,9 @@ public final class CreationServices {
                     .findFirst()
                     .ifPresent(axis::setName);
         } else {
-            Kinds.of(PartType.named(created.eClass().getName())).tools().stream()
+            PartType type = PartType.named(created.eClass().getName());
+            Kinds.tools().stream()
+                    .filter(tool -> type.is(tool.view()))
                     .findFirst()
                     .ifPresent(tool -> start(created, tool));
         }
@@ -147,6 +149,10 @@ public final class CreationServices {
                 Checks.engine().extras().catalogue(),
                 OptionalDouble.empty());
         EObject starter = Models.create(tool.starter().apply(site));
+        // The one tool for nuts makes the kind that runs on the screw. A nut of the other kind has no sizes to suit it.
+        if (starter.eClass() != created.eClass()) {
+            return;
+        }
         for (EStructuralFeature feature : starter.eClass().getEAllStructuralFeatures()) {
             if (starter.eIsSet(feature)) {
                 created.eSet(

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linaxis.engine.Draft;
 import org.linaxis.engine.snapshot.Models;
@@ -115,6 +116,22 @@ class EditingServicesTest {
                         .filter(Bearing::isSetPosition)
                         .map(Bearing::getPosition)
                         .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "BallScrew, BallNut, true",
+        "TrapezoidalScrew, SlidingNut, true",
+        ", BallNut, true",
+        "TrapezoidalScrew, BallNut, false",
+        "BallScrew, SlidingNut, false"
+    })
+    void aNewNutGetsItsSizesUnlessTheScrewIsOfTheOtherKind(String screw, String nut, boolean sized) {
+        Draft bare = Draft.of("Axis").withChild("nut", Draft.of(nut));
+        Axis drawn = Machines.axis(
+                screw == null ? bare : bare.withChild("screw", Draft.of(screw).with("nominalDiameter", 20)));
+        creation.place(drawn.getNut());
+        assertEquals(sized, drawn.getNut().isSetLength());
     }
 
     @Test
