@@ -8,6 +8,7 @@ import org.linaxis.drawing.scene.Lettering;
 import org.linaxis.drawing.scene.Pen;
 import org.linaxis.drawing.scene.Shape;
 import org.linaxis.drawing.scene.Spot;
+import org.linaxis.kinds.Sizes;
 
 /** Draws dimension lines with their arrowheads, extension lines and numbers. */
 final class DimensionLines {
@@ -110,13 +111,11 @@ final class DimensionLines {
                 List.of(
                         new double[] {at, v0, at - BARB, v0 + ARROW, at + BARB, v0 + ARROW},
                         new double[] {at, v1, at - BARB, v1 - ARROW, at + BARB, v1 - ARROW}));
-        sheet.label(
-                        "",
-                        line.number(sheet.units()),
-                        Lettering.PLAIN,
-                        Ink.NONE,
-                        at + 3 + sheet.along(line.number(sheet.units()), Lettering.PLAIN) / 2,
-                        (v0 + v1) / 2)
+        String text = line.number(sheet.units());
+        double half = sheet.along(text, Lettering.PLAIN) / 2;
+        // A number too long for the margin moves in from the sheet's edge, and breaks the line.
+        double middle = Sizes.clamp(sheet.last() - half - 3, at, at + 3 + half);
+        sheet.label("", text, Lettering.PLAIN, Ink.PAPER, middle, (v0 + v1) / 2)
                 .ifPresent(box -> sheet.addInFront(new Spot(
                         box.grown(2), Spot.Role.DIMENSION, line.dimension().path(), line.dimension())));
     }

@@ -30,6 +30,7 @@ import org.linaxis.drawing.scene.Scale;
 import org.linaxis.drawing.scene.Scene;
 import org.linaxis.drawing.scene.Shape;
 import org.linaxis.drawing.scene.Spot;
+import org.linaxis.drawing.scene.TextMeasure;
 import org.linaxis.drawing.scene.Theme;
 import org.linaxis.drawing.sketch.Drawing;
 import org.linaxis.drawing.view.Overlay;
@@ -146,25 +147,39 @@ class DrawingTest {
                             .anyMatch(part::is))
                     .forEach(part -> assertTrue(
                             scene.texts().stream().anyMatch(text -> text.path().equals(part.path())), part.label()));
-            List<String> dimensions = scene.spots().stream()
-                    .map(Spot::dimension)
-                    .filter(Objects::nonNull)
-                    .map(dimension -> dimension.attribute().name())
-                    .toList();
+            List<String> dimensions = dimensions(scene);
             assertTrue(
                     dimensions.containsAll(List.of("length", "stroke", "strokeStart")),
                     name + " has only " + dimensions);
         }
     }
 
-    @Test
-    void ropesAndClutchesHaveTheirDimensions() {
-        Part axis = Axes.with(Axes.simple(), tool("rope-towed-supports"), tool("clutch-driven-supports"));
-        List<String> dimensions = Drawing.of(check(axis), SHEET).spots().stream()
+    private static List<String> dimensions(Scene scene) {
+        return scene.spots().stream()
                 .map(Spot::dimension)
                 .filter(Objects::nonNull)
                 .map(dimension -> dimension.attribute().name())
                 .toList();
+    }
+
+    @Test
+    void theLongerNumbersOfInchesLoseNoDimension() {
+        // A desktop's typeface may be wider than the report's.
+        TextMeasure wide = (text, lettering) -> 1.2 * Typeface.MEASURE.width(text, lettering);
+        for (String name : List.of("long-stroke", "lift", "screw-jack", "router")) {
+            AxisResult result = check(Axes.example(name));
+            Posture posture = Posture.of(result.axis(), OptionalDouble.empty());
+            assertEquals(
+                    dimensions(Drawing.of(result, SHEET)),
+                    dimensions(Drawing.of(posture, result, SHEET.with(UnitSystem.INCH), wide)),
+                    name);
+        }
+    }
+
+    @Test
+    void ropesAndClutchesHaveTheirDimensions() {
+        Part axis = Axes.with(Axes.simple(), tool("rope-towed-supports"), tool("clutch-driven-supports"));
+        List<String> dimensions = dimensions(Drawing.of(check(axis), SHEET));
         assertTrue(
                 dimensions.containsAll(List.of("ropeLength", "offset", "leftStop", "rightStop")),
                 dimensions.toString());
